@@ -1,0 +1,51 @@
+import { type Group, trustedGroup } from "./group.ts";
+import { orbit } from "./orbits.ts";
+import { type Permutation, trustedPermutation } from "./permutation.ts";
+
+/**
+ * Tries to extend `from` ↦ `to` to a map on the orbit of `from` that commutes with the generators, which exists exactly
+ * when the stabilizer of `from` fixes `to`. Writes it into `map`, which must hold −1 on that orbit and is left so on
+ * failure. Cost: orbit × generators.
+ */
+export function extendEquivariantly(
+  generators: readonly Permutation[],
+  from: number,
+  to: number,
+  map: Int32Array,
+): boolean {
+  const queue = [from];
+  map[from] = to;
+  for (let i = 0; i < queue.length; i++) {
+    const point = queue[i];
+    for (let j = 0; j < generators.length; j++) {
+      const image = generators[j][point];
+      const wanted = generators[j][map[point]];
+      if (map[image] === wanted) continue;
+      if (map[image] >= 0) {
+        for (const written of queue) map[written] = -1;
+        return false;
+      }
+      map[image] = wanted;
+      queue.push(image);
+    }
+  }
+  return true;
+}
+
+/**
+ * If the group is regular (transitive, with trivial stabilizers), its centralizer in the symmetric group, which is
+ * regular too. Cost: degree × generators × log degree.
+ */
+export function centralizerOfRegular({ degree, generators }: Group): Group | undefined {
+  const found: Permutation[] = [];
+  let reached = new Uint8Array(degree).fill(1, 0, 1);
+  for (let point = 1; point < degree; point++) {
+    if (reached[point]) continue;
+    const map = new Int32Array(degree).fill(-1);
+    if (!extendEquivariantly(generators, 0, point, map) || map.includes(-1)) return undefined;
+    found.push(trustedPermutation(map));
+    reached = new Uint8Array(degree);
+    for (const image of orbit(trustedGroup(degree, found), 0)) reached[image] = 1;
+  }
+  return trustedGroup(degree, found);
+}

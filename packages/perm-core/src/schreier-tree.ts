@@ -1,0 +1,125 @@
+import { multiplyInto } from "./kernel.ts";
+import { identity, inverse, type Permutation, trustedPermutation } from "./permutation.ts";
+
+/** An orbit with a short word from the root to each point. With several roots, a forest of their orbits. */
+export interface SchreierTree {
+  readonly degree: number;
+  readonly roots: readonly number[];
+  /** Group elements, each at an even index and followed by its inverse. */
+  readonly labels: Permutation[];
+  /** 0 outside the orbit, 1 at a root; else 2 + the index of the label that takes the point to its parent. */
+  readonly edges: Int32Array;
+  /** The first `size` entries are the orbit; parents come before their children. */
+  points: Int32Array;
+  size: number;
+  /** No word is longer. */
+  depth: number;
+}
+
+function restart(tree: SchreierTree): void {
+  for (let i = 0; i < tree.size; i++) tree.edges[tree.points[i]] = 0;
+  tree.size = 0;
+  tree.depth = 0;
+  for (const root of tree.roots) {
+    tree.edges[root] = 1;
+    tree.points[tree.size++] = root;
+  }
+}
+
+/** Adds the images of `points[from..to)` under one label. */
+function reach(tree: SchreierTree, label: number, from: number, to: number): void {
+  const room = Math.min(tree.degree, tree.size + to - from);
+  if (room > tree.points.length) {
+    const larger = new Int32Array(Math.min(tree.degree, 4 * room));
+    larger.set(tree.points);
+    tree.points = larger;
+  }
+  const { edges, points } = tree;
+  const g = tree.labels[label];
+  const back = (label ^ 1) + 2;
+  let size = tree.size;
+  for (let i = from; i < to; i++) {
+    const image = g[points[i]];
+    if (edges[image] !== 0) continue;
+    edges[image] = back;
+    points[size++] = image;
+  }
+  tree.size = size;
+}
+
+/** Breadth-first search from `points[start..]`. False if it gave up because the words grew too long. */
+function search(tree: SchreierTree, start: number, full: number, slack: number): boolean {
+  for (let from = start; from < tree.size && tree.size < full; ) {
+    const to = tree.size;
+    for (let label = 0; label < tree.labels.length && tree.size < full; label++) reach(tree, label, from, to);
+    if (tree.size > to && ++tree.depth > slack + 32 - Math.clz32(tree.size)) return false;
+    from = to;
+  }
+  return true;
+}
+
+/**
+ * Searches afresh until the depth is about log₂ of the size. Each failure adds a label that leads far from the root, in
+ * the manner of the cubes of Babai, Cooperman, Finkelstein and Seress, "Nearly linear time algorithms for permutation
+ * groups with a small base". The slack grows with the labels, so this ends.
+ */
+function searchShallow(tree: SchreierTree, full: number): void {
+  for (let slack = 3; ; slack++) {
+    restart(tree);
+    if (search(tree, 0, full, slack)) return;
+    const far = transversalElement(tree, tree.points[tree.size - 1]);
+    for (let label = 0; label < tree.labels.length; label += 2) multiplyInto(far, far, tree.labels[label]);
+    tree.labels.push(far, inverse(far));
+  }
+}
+
+/**
+ * A shallow Schreier tree for the orbits of the roots, which must be different orbits. If their total `size` is known,
+ * the search stops there. Cost: about degree × generators.
+ */
+export function schreierTree(
+  degree: number,
+  generators: readonly Permutation[],
+  roots: readonly number[],
+  size: number = degree,
+): SchreierTree {
+  const labels: Permutation[] = [];
+  for (const g of generators) labels.push(g, inverse(g));
+  const points = new Int32Array(Math.max(roots.length, Math.min(degree, 16)));
+  const tree: SchreierTree = { degree, roots, labels, edges: new Int32Array(degree), points, size: 0, depth: 0 };
+  searchShallow(tree, size);
+  return tree;
+}
+
+/** Adds a generator and searches afresh, so the words to old points may change. */
+export function extendTree(tree: SchreierTree, generator: Permutation, size: number = tree.degree): void {
+  tree.labels.push(generator, inverse(generator));
+  searchShallow(tree, size);
+}
+
+/** Applies to each entry of `images` the word that takes `point` to its root. Returns the word's length. */
+export function applyWordToRoot({ edges, labels }: SchreierTree, point: number, images: Int32Array): number {
+  let length = 0;
+  for (let at = point; edges[at] > 1; length++) {
+    const label = labels[edges[at] - 2];
+    multiplyInto(images, images, label);
+    at = label[at];
+  }
+  return length;
+}
+
+/** The labels whose product takes the root to `point`. */
+export function wordFromRoot({ edges, labels }: SchreierTree, point: number): Permutation[] {
+  const word: Permutation[] = [];
+  for (let at = point; edges[at] > 1; at = labels[edges[at] - 2][at]) word.push(labels[(edges[at] - 2) ^ 1]);
+  return word.reverse();
+}
+
+/** The element that takes the root to `point`. Cost: `depth` products. */
+export function transversalElement(tree: SchreierTree, point: number): Permutation {
+  const [first, ...rest] = wordFromRoot(tree, point);
+  if (!first) return identity(tree.degree);
+  const product = first.slice();
+  for (const label of rest) multiplyInto(product, product, label);
+  return trustedPermutation(product);
+}

@@ -1,0 +1,66 @@
+// Runs programs in the workspace, and installs it when needed. Uses only Node: nothing is installed yet.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const env = {
+  ...process.env,
+  PATH: [join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter),
+  TURBO_TELEMETRY_DISABLED: "1",
+};
+
+/**
+ * Runs a program at the top of the workspace, and exits if it fails. A quiet one prints only on failure.
+ * @param {string[]} words
+ * @param {{ quiet?: boolean }} [options]
+ */
+export function run([program, ...words], { quiet = false } = {}) {
+  const { status, error, stdout, stderr } = spawnSync(program, words, {
+    cwd: root,
+    env,
+    stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
+    shell: process.platform === "win32",
+    maxBuffer: 2 ** 28,
+  });
+  if (status === 0) return;
+  if (error) console.error(`Could not run ${program}: ${error.message}`);
+  else if (quiet) process.stderr.write(Buffer.concat([stdout, stderr]));
+  process.exit(status ?? 1);
+}
+
+/**
+ * The words that run a program with the workspace's version of pnpm on the path.
+ * @param {string[]} words
+ * @returns {string[]}
+ */
+export function withPnpm(words) {
+  return ["npx", "--yes", "--prefer-offline", `--package=${packageManager}`, "--", ...words];
+}
+
+/**
+ * Does the work unless it was last done for the same contents of the files.
+ * @param {string} name
+ * @param {string[]} files
+ * @param {() => void} work
+ */
+export function whenChanged(name, files, work) {
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
+  const digest = hash.digest("hex");
+  const stamp = join(root, "node_modules", `.permgroup-${name}`);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  work();
+  writeFileSync(stamp, digest);
+}
+
+export function install() {
+  whenChanged("installed", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], () => {
+    console.error("Installing the workspace…");
+    run(withPnpm(["pnpm", "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"]), { quiet: true });
+  });
+}
