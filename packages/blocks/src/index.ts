@@ -1,1 +1,8 @@
-export {};
+export {
+  blockSystemChain,
+  isPrimitive,
+  maximalBlockSystem,
+  minimalBlockSystem,
+  minimalBlocks,
+  smallestBlockSystem,
+} from "./block-systems.ts";
