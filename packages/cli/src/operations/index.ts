@@ -1,0 +1,38 @@
+// The one table behind the commands, their help, completion and `batch`.
+import type { Operation } from "../operation.ts";
+
+/** Operations that are loaded together, and only when needed. */
+export interface Family {
+  readonly title: string;
+  readonly load: () => Promise<Module>;
+}
+
+interface Module {
+  readonly operations: readonly Operation[];
+}
+
+/** Holds second forms of other families' operations: those with the input `mod`. */
+const quotients: Family = { title: "Quotients", load: (): Promise<Module> => import("./quotients.ts") };
+
+export const families: readonly Family[] = [
+  { title: "Basics", load: (): Promise<Module> => import("./basics.ts") },
+  { title: "Composition factors", load: (): Promise<Module> => import("./composition.ts") },
+  { title: "Certificates", load: (): Promise<Module> => import("./verify.ts") },
+  { title: "Normal structure", load: (): Promise<Module> => import("./structure.ts") },
+  { title: "Sylow and Hall subgroups", load: (): Promise<Module> => import("./sylow.ts") },
+  { title: "Cosets, homomorphisms and words", load: (): Promise<Module> => import("./everyday.ts") },
+  { title: "Subgroup search", load: (): Promise<Module> => import("./search.ts") },
+  { title: "Graphs", load: (): Promise<Module> => import("./graphs.ts") },
+  { title: "Closures", load: (): Promise<Module> => import("./closures.ts") },
+  { title: "Cayley tables and isomorphism", load: (): Promise<Module> => import("./tables.ts") },
+  quotients,
+];
+
+/** The operation of this name; with `mod`, its form for a quotient if it has one. */
+export async function findOperation(name: string, mod: boolean): Promise<Operation | undefined> {
+  for (const family of mod ? [quotients, ...families] : families) {
+    const found = (await family.load()).operations.find((one: Operation): boolean => one.name === name);
+    if (found) return found;
+  }
+  return undefined;
+}

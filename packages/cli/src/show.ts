@@ -1,0 +1,17 @@
+import { formatPermutation, formatPoint, type Numbering } from "@permgroup/formats";
+import type { Group, Permutation } from "@permgroup/perm-core";
+import type { Show, Subgroup } from "./operation.ts";
+
+/** Writes points, permutations and groups in a numbering. Counted from 1, GAP reads them. */
+export function showIn(numbering: Numbering): Show {
+  const point = (one: number): string => formatPoint(one, numbering);
+  const permutation = (g: Permutation): string => formatPermutation(g, numbering);
+  const group = ({ generators }: Group): string => `Group(${generators.map(permutation).join(", ") || "()"})`;
+  return {
+    point,
+    permutation,
+    group,
+    points: (points: ArrayLike<number>): string => `[${Array.from(points, point).join(",")}]`,
+    subgroup: (subgroup: Subgroup): string => `order ${subgroup.order}\n${group(subgroup)}`,
+  };
+}
