@@ -502,6 +502,9 @@ importers:
       '@permgroup/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@permgroup/harness':
+        specifier: workspace:^
+        version: link:../harness
       '@permgroup/kantor-small-degree':
         specifier: workspace:^
         version: link:../../packages/kantor-small-degree
@@ -560,6 +563,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.5(@types/node@20.19.43)(esbuild@0.27.7))
 
+  tools/harness:
+    dependencies:
+      '@permgroup/perm-core':
+        specifier: workspace:^
+        version: link:../../packages/perm-core
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+
   tools/oracle:
     dependencies:
       '@permgroup/blocks':
@@ -577,6 +589,9 @@ importers:
       '@permgroup/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@permgroup/harness':
+        specifier: workspace:^
+        version: link:../harness
       '@permgroup/kantor-small-degree':
         specifier: workspace:^
         version: link:../../packages/kantor-small-degree

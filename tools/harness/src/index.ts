@@ -1,0 +1,10 @@
+export { numberFlag, runTool, selectSuites, UsageError } from "./command-line.ts";
+export { cpuSeconds } from "./cpu.ts";
+export { disguise, plainGroup, randomPermutation } from "./disguise.ts";
+export type { Gap } from "./gap.ts";
+export { CutOff, startGap } from "./gap.ts";
+export { gapGroup, gapPermutation, gapPoints, gapTable } from "./gap-text.ts";
+export type { ProgramRun } from "./program.ts";
+export { runProgram } from "./program.ts";
+export type { GroupKind, PlainGroup } from "./random-groups.ts";
+export { GROUP_KINDS, groupFromGap, randomGroup } from "./random-groups.ts";
