@@ -1,1 +1,3 @@
-export {};
+export type { CompositionSeries, Factor } from "./factor.ts";
+export { alternatingFactor, cyclicFactor } from "./factor.ts";
+export { simpleGroupsOfOrder } from "./orders.ts";

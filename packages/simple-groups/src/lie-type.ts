@@ -1,0 +1,136 @@
+import { gcd } from "@permgroup/perm-core";
+import { characteristicOf, log2, nearestRoot } from "./primes.ts";
+
+/** The groups of one type and rank, over every field. */
+export interface LieType {
+  /** The name is `family(n,q)` for a classical group, with n the dimension of its module; else `family(q)`. */
+  readonly family: string;
+  readonly n?: number;
+  /** The order of the universal group is a polynomial in q, of this degree. */
+  readonly dimension: number;
+  readonly universalOrder: (q: bigint) => bigint;
+  /** The order of its centre, which divides `largestCentre`. */
+  readonly centre: (q: bigint) => bigint;
+  readonly largestCentre: number;
+  /** For the Suzuki and Ree groups: q must be an odd power of this prime. */
+  readonly characteristic?: bigint;
+}
+
+/** A group of Lie type. It need not be simple over the smallest fields. */
+export interface LieGroup {
+  readonly type: LieType;
+  readonly q: bigint;
+  readonly p: bigint;
+}
+
+/** The product of q^i − 1 over the degrees i; a negative degree stands for q^i + 1. */
+function product(q: bigint, degrees: readonly number[]): bigint {
+  return degrees.reduce(
+    (value: bigint, i: number): bigint => value * (q ** BigInt(Math.abs(i)) - (i < 0 ? -1n : 1n)),
+    1n,
+  );
+}
+
+function orderFormula(roots: number, degrees: () => readonly number[]): (q: bigint) => bigint {
+  return (q: bigint): bigint => q ** BigInt(roots) * product(q, degrees());
+}
+
+function sequence(count: number, term: (i: number) => number): number[] {
+  return Array.from({ length: count }, (_: unknown, i: number): number => term(i + 1));
+}
+
+/** A centre of order gcd(largest, q^degree ∓ 1), with the sign as in `product`. */
+function centreFormula(largest: number, degree: number): Pick<LieType, "centre" | "largestCentre"> {
+  return { largestCentre: largest, centre: (q: bigint): bigint => gcd(BigInt(largest), product(q, [degree])) };
+}
+
+function linear(n: number, sign: 1 | -1): LieType {
+  const universalOrder = orderFormula((n * (n - 1)) / 2, (): number[] =>
+    sequence(n - 1, (i: number): number => (i + 1) * sign ** (i + 1)),
+  );
+  return { family: sign > 0 ? "PSL" : "PSU", n, dimension: n * n - 1, universalOrder, ...centreFormula(n, sign) };
+}
+
+/** POmega(2m + 1, q) has the same order. */
+function symplectic(m: number): LieType {
+  const universalOrder = orderFormula(m * m, (): number[] => sequence(m, (i: number): number => 2 * i));
+  return { family: "PSp", n: 2 * m, dimension: m * (2 * m + 1), universalOrder, ...centreFormula(2, 1) };
+}
+
+function orthogonal(m: number, sign: 1 | -1): LieType {
+  const universalOrder = orderFormula(m * (m - 1), (): number[] =>
+    sequence(m, (i: number): number => (i < m ? 2 * i : sign * m)),
+  );
+  const family = sign > 0 ? "POmega+" : "POmega-";
+  return { family, n: 2 * m, dimension: m * (2 * m - 1), universalOrder, ...centreFormula(4, sign * m) };
+}
+
+function exceptional(
+  family: string,
+  roots: number,
+  degrees: readonly number[],
+  centre: number = 1,
+  sign: number = 1,
+): LieType {
+  const dimension = degrees.reduce((sum: number, i: number): number => sum + Math.abs(i), roots);
+  const universalOrder = orderFormula(roots, (): readonly number[] => degrees);
+  return { family, dimension, universalOrder, ...centreFormula(centre, sign) };
+}
+
+/** Every type whose dimension is at most the bound, and perhaps a few more; isomorphic small ranks only once. */
+function typesUpTo(bound: number): LieType[] {
+  const types: LieType[] = [];
+  for (let n = 2; n * n - 1 <= bound; n++) types.push(linear(n, 1));
+  for (let n = 3; n * n - 1 <= bound; n++) types.push(linear(n, -1));
+  for (let m = 2; m * (2 * m + 1) <= bound; m++) types.push(symplectic(m));
+  for (let m = 4; m * (2 * m - 1) <= bound; m++) types.push(orthogonal(m, 1), orthogonal(m, -1));
+  types.push({ ...exceptional("Sz", 2, [-2, 1]), characteristic: 2n });
+  if (bound < 14) return types;
+  types.push(
+    { ...exceptional("2G2", 3, [-3, 1]), characteristic: 3n },
+    exceptional("G2", 6, [2, 6]),
+    { ...exceptional("2F4", 12, [-6, 4, -3, 1]), characteristic: 2n },
+    {
+      ...exceptional("3D4", 12, [8, 6, 2]),
+      universalOrder: (q: bigint): bigint => q ** 12n * (q ** 8n + q ** 4n + 1n) * product(q, [6, 2]),
+    },
+  );
+  if (bound < 52) return types;
+  return types.concat(
+    exceptional("F4", 24, [2, 6, 8, 12]),
+    exceptional("E6", 36, [2, 5, 6, 8, 9, 12], 3),
+    exceptional("2E6", 36, [2, -5, 6, 8, -9, 12], 3, -1),
+    exceptional("E7", 63, [2, 6, 8, 10, 12, 14, 18], 2),
+    exceptional("E8", 120, [2, 8, 12, 14, 18, 20, 24, 30]),
+  );
+}
+
+/**
+ * The group of this type and order. The universal group's order is q^dimension times a factor so close to 1 that q is
+ * the integer nearest to its root, so nothing has to be factorized.
+ */
+function groupOfType(type: LieType, order: bigint, bits: number): LieGroup | undefined {
+  for (let centre = 1; centre <= type.largestCentre; centre++) {
+    if (type.largestCentre % centre !== 0) continue;
+    const rootBits = (bits + Math.log2(centre)) / type.dimension;
+    const q = rootBits < 32 ? BigInt(Math.round(2 ** rootBits)) : nearestRoot(order * BigInt(centre), type.dimension);
+    // The factor lies between 3/8 and 9/8, which rules out most ranks before any long arithmetic.
+    if (q < 2n || Math.abs(rootBits - log2(q)) * type.dimension > 2 || order % q !== 0n) continue;
+    if (type.centre(q) !== BigInt(centre) || type.universalOrder(q) !== order * BigInt(centre)) continue;
+    const p = characteristicOf(q);
+    if (p === undefined) continue;
+    if (!type.characteristic || (p === type.characteristic && Math.round(log2(q) / log2(p)) % 2 === 1))
+      return { type, q, p };
+  }
+  return undefined;
+}
+
+/** The groups of Lie type with this order, leaving out POmega(2m + 1, q). Cost: about √(log order) types. */
+export function lieGroupsOfOrder(order: bigint): LieGroup[] {
+  const bits = log2(order);
+  return typesUpTo(bits + 4).flatMap((type: LieType): LieGroup | [] => groupOfType(type, order, bits) ?? []);
+}
+
+export function lieName({ type: { family, n }, q }: LieGroup): string {
+  return n === undefined ? `${family}(${q})` : `${family}(${n},${q})`;
+}

@@ -1,0 +1,48 @@
+import { inputError } from "@permgroup/perm-core";
+import { alternatingFactor, type Factor } from "./factor.ts";
+import { type LieGroup, lieGroupsOfOrder, lieName } from "./lie-type.ts";
+import { isProvedPrime, log2 } from "./primes.ts";
+import { SPORADIC } from "./sporadic.ts";
+
+/** Groups of Lie type that are not simple, or that go by another name. */
+const LEFT_OUT: readonly string[] = [
+  ...["PSL(2,2)", "PSL(2,3)", "PSU(3,2)", "PSp(4,2)", "G2(2)", "Sz(2)", "2G2(3)", "2F4(2)"],
+  ...["PSL(3,2)", "PSU(4,2)"],
+];
+
+function alternatingOfOrder(order: bigint): Factor | undefined {
+  const bits = log2(order);
+  let n = 2;
+  let sum = 0;
+  while (sum < bits - 0.5) sum += Math.log2(++n);
+  if (n < 5 || sum > bits + 0.5) return undefined;
+  const factor = alternatingFactor(n);
+  return factor.order === order ? factor : undefined;
+}
+
+/** The simple group of Lie type with this order, if it is not alternating; of a symplectic and an orthogonal one, the first. */
+export function simpleLieGroupOfOrder(order: bigint): LieGroup | undefined {
+  return lieGroupsOfOrder(order).find((group: LieGroup): boolean => !LEFT_OUT.includes(lieName(group)));
+}
+
+/**
+ * The finite simple groups of an order: none, one or two. By the classification the only pairs are A8 with PSL(3,4),
+ * and PSp(2m,q) with POmega(2m+1,q) for odd q and m ≥ 3; they come in that order. Cost: microseconds for small orders.
+ */
+export function simpleGroupsOfOrder(order: bigint): Factor[] {
+  if (typeof order !== "bigint" || order < 1n) {
+    throw inputError("bad-order", `an order must be a positive bigint, such as 60n, not ${String(order)}`);
+  }
+  // 4 divides the order of every nonabelian simple group.
+  if ((order & 3n) !== 0n) return isProvedPrime(order) ? [{ name: `C${order}`, order }] : [];
+  const alternating = alternatingOfOrder(order);
+  if (alternating) return order === 20160n ? [alternating, { name: "PSL(3,4)", order }] : [alternating];
+  for (const [name, size] of SPORADIC) if (size === order) return [{ name, order }];
+  const group = simpleLieGroupOfOrder(order);
+  if (!group) return [];
+  const { family, n = 0 } = group.type;
+  const factor = { name: lieName(group), order };
+  return family === "PSp" && n >= 6 && group.p !== 2n
+    ? [factor, { name: `POmega(${n + 1},${group.q})`, order }]
+    : [factor];
+}
