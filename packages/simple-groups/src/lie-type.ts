@@ -109,13 +109,19 @@ function typesUpTo(bound: number): LieType[] {
  * The group of this type and order. The universal group's order is q^dimension times a factor so close to 1 that q is
  * the integer nearest to its root, so nothing has to be factorized.
  */
-function groupOfType(type: LieType, order: bigint, bits: number): LieGroup | undefined {
-  for (let centre = 1; centre <= type.largestCentre; centre++) {
-    if (type.largestCentre % centre !== 0) continue;
-    const rootBits = (bits + Math.log2(centre)) / type.dimension;
-    const q = rootBits < 32 ? BigInt(Math.round(2 ** rootBits)) : nearestRoot(order * BigInt(centre), type.dimension);
-    // The factor lies between 3/8 and 9/8, which rules out most ranks before any long arithmetic.
-    if (q < 2n || Math.abs(rootBits - log2(q)) * type.dimension > 2 || order % q !== 0n) continue;
+function groupOfType(type: LieType, order: bigint, bits: number, twos: number): LieGroup | undefined {
+  const { dimension, largestCentre } = type;
+  // For odd q the formula has at most √dimension + 1 even factors, each with a 2-part of at most (q + 1) × dimension.
+  // For even q the 2-part is at least the cube root of the order.
+  const mostForOdd = (Math.sqrt(dimension) + 1) * (bits / dimension + 3 + Math.log2(dimension));
+  if (twos > mostForOdd && twos < bits / 3 - 1) return undefined;
+  for (let centre = 1; centre <= largestCentre; centre++) {
+    if (largestCentre % centre !== 0) continue;
+    const rootBits = (bits + Math.log2(centre)) / dimension;
+    const q = rootBits < 32 ? BigInt(Math.round(2 ** rootBits)) : nearestRoot(order * BigInt(centre), dimension);
+    // The factor's logarithm is within 4/q of 0, which rules out most ranks before any long arithmetic.
+    const error = Math.abs(rootBits - log2(q)) * dimension;
+    if (q < 2n || error > 4 / Number(q) + bits * 1e-13 || order % q !== 0n) continue;
     if (type.centre(q) !== BigInt(centre) || type.universalOrder(q) !== order * BigInt(centre)) continue;
     const p = characteristicOf(q);
     if (p === undefined) continue;
@@ -127,8 +133,8 @@ function groupOfType(type: LieType, order: bigint, bits: number): LieGroup | und
 
 /** The groups of Lie type with this order, leaving out POmega(2m + 1, q). Cost: about √(log order) types. */
 export function lieGroupsOfOrder(order: bigint): LieGroup[] {
-  const bits = log2(order);
-  return typesUpTo(bits + 4).flatMap((type: LieType): LieGroup | [] => groupOfType(type, order, bits) ?? []);
+  const [bits, twos] = [log2(order), log2(order & -order)];
+  return typesUpTo(bits + 4).flatMap((type: LieType): LieGroup | [] => groupOfType(type, order, bits, twos) ?? []);
 }
 
 export function lieName({ type: { family, n }, q }: LieGroup): string {

@@ -13,18 +13,22 @@ export function log2(n: bigint): number {
   return shift + Math.log2(Number(n >> BigInt(shift)));
 }
 
-/** The integer nearest to the k-th root of n, by Newton's method. */
+/** The k-th root of n, rounded down: Newton's method from above, starting at the root of n's leading half. */
+function floorRoot(n: bigint, k: bigint): bigint {
+  const bits = log2(n) / Number(k);
+  const shift = BigInt(Math.floor(bits / 2));
+  let root = bits < 32 ? BigInt(Math.ceil(2 ** bits) + 1) : (floorRoot(n >> (k * shift), k) + 1n) << shift;
+  for (;;) {
+    const next = ((k - 1n) * root + n / root ** (k - 1n)) / k;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** The integer nearest to the k-th root of n. */
 export function nearestRoot(n: bigint, k: number): bigint {
   const bits = log2(n) / k;
-  if (bits < 32) return BigInt(Math.round(2 ** bits));
-  const [degree, shift] = [BigInt(k), Math.floor(bits) - 24];
-  const scaled = n << degree;
-  let twice = BigInt(Math.ceil(2 ** (bits - shift + 1)) + 1) << BigInt(shift);
-  for (;;) {
-    const next = ((degree - 1n) * twice + scaled / twice ** (degree - 1n)) / degree;
-    if (next >= twice) return (twice + 1n) / 2n;
-    twice = next;
-  }
+  return bits < 32 ? BigInt(Math.round(2 ** bits)) : (floorRoot(n << BigInt(k), BigInt(k)) + 1n) / 2n;
 }
 
 function isStrongProbablePrime(n: bigint, base: bigint): boolean {
