@@ -1,15 +1,11 @@
 import {
-  applyWordToRoot,
   type Context,
   type Group,
-  multiplyInto,
+  mergeSuborbits,
   type Partition,
-  partitionOfClasses,
   type SchreierTree,
-  transversalElement,
   type UnionFind,
   unionFind,
-  uniteCycles,
   wordFromRoot,
 } from "@permgroup/perm-core";
 
@@ -24,29 +20,16 @@ export interface Suborbits {
   searches: number;
 }
 
-/** Adds random Schreier generators to H until two in a row merge no orbits. */
-function merge({ generators, degree }: Group, tree: SchreierTree, classes: UnionFind, context: Context): Partition {
-  for (let idle = 0, count = degree; idle < 2 && count > 2; ) {
-    context.checkpoint();
-    const g = transversalElement(tree, context.random(degree));
-    for (const generator of generators) if (context.random(2)) multiplyInto(g, g, generator);
-    multiplyInto(g, g, generators[context.random(generators.length)]);
-    applyWordToRoot(tree, g[0], g);
-    const merges = uniteCycles(classes, g);
-    count -= merges;
-    idle = merges > 0 ? 0 : idle + 1;
-  }
-  return partitionOfClasses(classes);
-}
+const PATIENCE = 2;
 
 export function guessSuborbits(group: Group, tree: SchreierTree, context: Context): Suborbits {
   const classes = unionFind(group.degree);
-  const partition = merge(group, tree, classes, context);
+  const partition = mergeSuborbits(group, tree, classes, PATIENCE, context);
   return { group, tree, classes, partition, reached: new Int32Array(group.degree), searches: 0 };
 }
 
 export function enlarge(suborbits: Suborbits, context: Context): void {
-  suborbits.partition = merge(suborbits.group, suborbits.tree, suborbits.classes, context);
+  suborbits.partition = mergeSuborbits(suborbits.group, suborbits.tree, suborbits.classes, PATIENCE, context);
 }
 
 /**

@@ -41,6 +41,14 @@ export { productReplacement } from "./product-replacement.ts";
 export type { RandomSource } from "./random-source.ts";
 export { randomSource } from "./random-source.ts";
 export type { SchreierTree } from "./schreier-tree.ts";
-export { applyWordToRoot, extendTree, schreierTree, transversalElement, wordFromRoot } from "./schreier-tree.ts";
+export {
+  applyWordToRoot,
+  extendTree,
+  schreierTree,
+  traceToRoot,
+  transversalElement,
+  wordFromRoot,
+} from "./schreier-tree.ts";
+export { mergeSuborbits } from "./suborbits.ts";
 export type { UnionFind } from "./union-find.ts";
 export { classSize, findRoot, unionFind, unite, uniteCycles } from "./union-find.ts";

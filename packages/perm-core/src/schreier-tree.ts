@@ -83,18 +83,27 @@ export function schreierTree(
   roots: readonly number[],
   size: number = degree,
 ): SchreierTree {
-  const labels: Permutation[] = [];
-  for (const g of generators) labels.push(g, inverse(g));
   const points = new Int32Array(Math.max(roots.length, Math.min(degree, 16)));
-  const tree: SchreierTree = { degree, roots, labels, edges: new Int32Array(degree), points, size: 0, depth: 0 };
-  searchShallow(tree, size);
+  const tree: SchreierTree = { degree, roots, labels: [], edges: new Int32Array(degree), points, size: 0, depth: 0 };
+  extendTree(tree, generators, size);
   return tree;
 }
 
-/** Adds a generator and searches afresh, so the words to old points may change. */
-export function extendTree(tree: SchreierTree, generator: Permutation, size: number = tree.degree): void {
-  tree.labels.push(generator, inverse(generator));
+/** Adds generators and searches afresh, so the words to old points may change. */
+export function extendTree(tree: SchreierTree, generators: readonly Permutation[], size: number = tree.degree): void {
+  for (const g of generators) tree.labels.push(g, inverse(g));
   searchShallow(tree, size);
+}
+
+/** The image of `image` under the word that takes `point` to its root. */
+export function traceToRoot({ edges, labels }: SchreierTree, point: number, image: number): number {
+  let traced = image;
+  for (let at = point; edges[at] > 1; ) {
+    const label = labels[edges[at] - 2];
+    traced = label[traced];
+    at = label[at];
+  }
+  return traced;
 }
 
 /** Applies to each entry of `images` the word that takes `point` to its root. Returns the word's length. */

@@ -1,1 +1,36 @@
-export {};
+export { stabilizePoint, withFirstPoint } from "./base-change.ts";
+export * from "./centralizer/index.ts";
+export type { Chain } from "./chain.ts";
+export { chainOrder } from "./chain.ts";
+export {
+  commutatorSubgroup,
+  derivedSeries,
+  derivedSubgroup,
+  isAbelian,
+  isNilpotent,
+  isPerfect,
+  lowerCentralSeries,
+} from "./commutators.ts";
+export { elements, randomElements } from "./elements.ts";
+export * from "./everyday/index.ts";
+export { groupOfChain, trustedOrder, trustedSubgroup } from "./facts.ts";
+export { closure, withFewGenerators } from "./generators.ts";
+export type { Homomorphism } from "./homomorphism.ts";
+export { homomorphism } from "./homomorphism.ts";
+export { intersectionWithNormalized } from "./intersection.ts";
+export type { Level } from "./level.ts";
+export { levelTree } from "./level.ts";
+export { contains, isNormal, isSubgroup } from "./membership.ts";
+export { normalClosure } from "./normal-closure.ts";
+export type { OrbitLayer } from "./orbit-layers.ts";
+export { orbitLayers } from "./orbit-layers.ts";
+export { giantOf, order } from "./order.ts";
+export { abelianSteps, isSolvable, polycyclicSequence, regularAbelianSocle } from "./polycyclic.ts";
+export type { Coordinates, SmallerAction } from "./shape/coordinates.ts";
+export { directFactors } from "./shape/direct-factors.ts";
+export type { Giant } from "./shape/giant.ts";
+export { smallerActions } from "./shape/smaller-actions.ts";
+export { chainContains } from "./sift.ts";
+export type { PrimeStep } from "./solvable.ts";
+export type { ChainOptions } from "./stabilizer-chain.ts";
+export { pointwiseStabilizer, stabilizerChain } from "./stabilizer-chain.ts";

@@ -1,0 +1,133 @@
+import {
+  type Context,
+  commonDegree,
+  commutator,
+  commute,
+  contextOf,
+  elementOrder,
+  factorize,
+  type Group,
+  type GroupLike,
+  type Options,
+  type Permutation,
+  power,
+  toGroup,
+  valuation,
+} from "@permgroup/perm-core";
+import { factsOf, trustedSubgroup } from "./facts.ts";
+import { closure, withFewGenerators } from "./generators.ts";
+import { isSubgroup } from "./membership.ts";
+import { normalClosureOf } from "./normal-closure.ts";
+import { order } from "./order.ts";
+import { smallerActions } from "./shape/smaller-actions.ts";
+
+/** Past this many pairs of generators, thinning the generators costs less than the commutators. */
+const MANY_PAIRS = 64;
+
+function commutatorsOf(a: Group, b: Group, context: Context): Permutation[] {
+  const thin = a.generators.length * b.generators.length > MANY_PAIRS;
+  const first = thin ? withFewGenerators(a, context) : a;
+  const second = a === b ? first : thin ? withFewGenerators(b, context) : b;
+  const found: Permutation[] = [];
+  first.generators.forEach((g: Permutation, i: number): void => {
+    context.checkpoint();
+    for (const h of second.generators.slice(a === b ? i + 1 : 0)) if (!commute(g, h)) found.push(commutator(g, h));
+  });
+  return found;
+}
+
+/** [a, b]: the normal closure of the generators' commutators in the group that a and b generate. */
+export function commutatorSubgroup(a: GroupLike, b: GroupLike, options?: Options): Group {
+  const [first, second] = commonDegree(a, b);
+  const context = contextOf(options);
+  const parent = isSubgroup(first, second, context) ? first : closure(second, first.generators, context);
+  return normalClosureOf(parent, commutatorsOf(first, second, context), context);
+}
+
+/** G′ = [G, G]; the group itself if it is perfect. */
+export function derivedSubgroup(input: GroupLike, options?: Options): Group {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  order(group, context);
+  const { parts } = factsOf(group);
+  if (!parts || parts.length < 2) return normalClosureOf(group, commutatorsOf(group, group, context), context);
+  const generators: Permutation[] = [];
+  let size = 1n;
+  for (const { image, coordinates } of parts) {
+    const derived = derivedSubgroup(image, context);
+    generators.push(...derived.generators.map(coordinates.up));
+    size *= order(derived, context);
+  }
+  if (size === order(group, context)) return group;
+  const derived = trustedSubgroup(group, generators, size);
+  smallerActions(derived, context);
+  return derived;
+}
+
+function descend(input: GroupLike, step: (term: Group, whole: Group) => Group, context: Context): Group[] {
+  const series = [toGroup(input)];
+  for (;;) {
+    const term = series[series.length - 1];
+    const next = step(term, series[0]);
+    if (order(next, context) === order(term, context)) return series;
+    series.push(next);
+  }
+}
+
+/** G, G′, G″, …, without repeats. */
+export function derivedSeries(group: GroupLike, options?: Options): Group[] {
+  const context = contextOf(options);
+  return descend(group, (term: Group): Group => derivedSubgroup(term, context), context);
+}
+
+/** G, [G, G], [G, G, G], …, without repeats. */
+export function lowerCentralSeries(group: GroupLike, options?: Options): Group[] {
+  const context = contextOf(options);
+  const step = (term: Group, whole: Group): Group =>
+    term === whole
+      ? derivedSubgroup(whole, context)
+      : normalClosureOf(whole, commutatorsOf(whole, term, context), context);
+  return descend(group, step, context);
+}
+
+/** Whether the generators commute. Cost: a product for each pair. */
+export function isAbelian(group: GroupLike, options?: Options): boolean {
+  const { generators } = toGroup(group);
+  const { checkpoint } = contextOf(options);
+  return generators.every((g: Permutation, i: number): boolean => {
+    checkpoint();
+    for (let j = 0; j < i; j++) if (!commute(g, generators[j])) return false;
+    return true;
+  });
+}
+
+export function isPerfect(input: GroupLike, options?: Options): boolean {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  return order(derivedSubgroup(group, context), context) === order(group, context);
+}
+
+/**
+ * A nilpotent group is the direct product of its Sylow subgroups. So it is nilpotent exactly when the p-parts of its
+ * generators generate a p-group for each p, and those for different primes commute.
+ */
+export function isNilpotent(input: GroupLike, options?: Options): boolean {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  const byPrime = new Map<number, Permutation[]>();
+  for (const g of group.generators) {
+    const size = elementOrder(g);
+    for (const [prime, exponent] of factorize(size)) {
+      context.checkpoint();
+      const part = power(g, size / BigInt(prime) ** BigInt(exponent));
+      for (const [other, parts] of byPrime) {
+        if (other !== prime && !parts.every((h: Permutation): boolean => commute(part, h))) return false;
+      }
+      byPrime.set(prime, [...(byPrime.get(prime) ?? []), part]);
+    }
+  }
+  return [...byPrime].every(([prime, parts]: [number, Permutation[]]): boolean => {
+    const size = order(byPrime.size === 1 ? group : trustedSubgroup(group, parts), context);
+    return size === BigInt(prime) ** BigInt(valuation(size, prime));
+  });
+}

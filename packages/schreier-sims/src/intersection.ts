@@ -1,0 +1,51 @@
+import {
+  type Context,
+  commonDegree,
+  contextOf,
+  type Group,
+  type GroupLike,
+  inputError,
+  multiply,
+  type Options,
+  type Permutation,
+} from "@permgroup/perm-core";
+import { groupOfChain } from "./facts.ts";
+import { beside, leadingChain, pointRange } from "./homomorphism.ts";
+import type { Level } from "./level.ts";
+import { isSubgroup, normalizes } from "./membership.ts";
+import { order } from "./order.ts";
+import { chainOfOrder, randomStream } from "./stabilizer-chain.ts";
+
+/**
+ * The intersection of a group with one that it normalizes: Kantor, "Notes on polynomial-time group theory", 2.6. The
+ * pairs (g, gh) form a group of known order on two copies of the points, and those with gh = 1 give the intersection.
+ */
+export function intersectionWithNormalized(group: GroupLike, normalized: GroupLike, options?: Options): Group {
+  const [first, second] = commonDegree(group, normalized);
+  const context = contextOf(options);
+  if (isSubgroup(first, second, context)) {
+    if (normalizes(first, second, context)) return second;
+  } else if (normalizes(first, second, context)) return intersectByPairs(first, second, context);
+  throw inputError(
+    "not-normalized",
+    "the first group does not normalize the second; a general intersection needs a search",
+  );
+}
+
+function intersectByPairs(first: Group, second: Group, context: Context): Group {
+  if (isSubgroup(second, first, context)) return first;
+  const n = first.degree;
+  const [nextG, nextH] = [randomStream(first, context), randomStream(second, context)];
+  function pair(): Permutation {
+    const g = nextG();
+    return beside(g, multiply(g, nextH()));
+  }
+  const size = order(first, context) * order(second, context);
+  const { levels } = chainOfOrder(2 * n, size, pair, pointRange(n, n), context);
+  return groupOfChain(
+    leadingChain(
+      n,
+      levels.filter(({ point }: Level): boolean => point < n),
+    ),
+  );
+}

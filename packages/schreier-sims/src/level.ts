@@ -1,0 +1,122 @@
+import {
+  applyWordToRoot,
+  identity,
+  multiplyInto,
+  type Permutation,
+  type SchreierTree,
+  schreierTree,
+} from "@permgroup/perm-core";
+
+/** One step of a stabilizer chain: a group and the orbit of a point under it. */
+export interface Level {
+  readonly point: number;
+  /** The length of the orbit; above 1. */
+  readonly size: number;
+  readonly generators: readonly Permutation[];
+  /** @internal Built on first use by `levelTree`. */
+  tree: SchreierTree | undefined;
+  /** @internal For some points, the element that takes it to `point`. */
+  stored: (Permutation | undefined)[] | undefined;
+  /** @internal How often a word of the tree was applied. */
+  uses: number;
+}
+
+/** A level stores its transversal only if that takes at most this many integers. */
+const STORED_POINTS = 2 ** 18;
+
+export function createLevel(
+  point: number,
+  size: number,
+  generators: readonly Permutation[],
+  tree?: SchreierTree,
+): Level {
+  return { point, size, generators, tree, stored: undefined, uses: 0 };
+}
+
+export function leadsOut(g: Permutation, points: ArrayLike<number>, count: number, marks: ArrayLike<number>): boolean {
+  for (let i = 0; i < count; i++) if (!marks[g[points[i]]]) return true;
+  return false;
+}
+
+/**
+ * Extends `chosen` by as few of the generators as it takes to reach the whole orbit of `point`, and returns the orbit's
+ * length. Stops early at a known `size`.
+ */
+export function chooseSpanning(
+  generators: readonly Permutation[],
+  point: number,
+  size: number,
+  chosen: Permutation[],
+): number {
+  const marks = new Uint8Array(generators[0].length);
+  const points = [point];
+  marks[point] = 1;
+  for (let next = 0, idle = 0; ; next = (next + 1) % generators.length) {
+    for (let i = 0; idle === 0 && i < points.length && points.length < size; i++) {
+      for (let j = 0; j < chosen.length; j++) {
+        const image = chosen[j][points[i]];
+        if (marks[image]) continue;
+        marks[image] = 1;
+        points.push(image);
+      }
+    }
+    if (points.length >= size || idle === generators.length) return points.length;
+    if (leadsOut(generators[next], points, points.length, marks)) {
+      chosen.push(generators[next]);
+      idle = 0;
+    } else idle++;
+  }
+}
+
+/** A tree on few of the generators; a long orbit gets some spare ones, which make it shallower. */
+function spanningTree(generators: readonly Permutation[], point: number, limit: number): SchreierTree {
+  const degree = generators[0].length;
+  if (generators.length === 1 || (generators.length <= 3 && degree > 4096)) {
+    return schreierTree(degree, generators, [point], limit);
+  }
+  const chosen: Permutation[] = [];
+  const size = chooseSpanning(generators, point, limit, chosen);
+  for (let i = 0; i < generators.length && 8 ** chosen.length < size && chosen.length < 4; i++) {
+    if (!chosen.includes(generators[i])) chosen.push(generators[i]);
+  }
+  return schreierTree(degree, chosen, [point], size);
+}
+
+/** The level for the orbit of `point` under the generators, which has at most `limit` points. */
+export function levelOn(point: number, generators: readonly Permutation[], limit: number): Level {
+  const tree = spanningTree(generators, point, limit);
+  const used = generators.filter((g: Permutation): boolean => tree.labels.includes(g));
+  return createLevel(point, tree.size, used, tree);
+}
+
+/** A tree's labels without their inverses. */
+export function treeGenerators({ labels }: SchreierTree): Permutation[] {
+  return labels.filter((_: Permutation, i: number): boolean => i % 2 === 0);
+}
+
+/** The Schreier tree of a level's orbit. Do not change it. */
+export function levelTree(level: Level): SchreierTree {
+  level.tree ??= spanningTree(level.generators, level.point, level.size);
+  return level.tree;
+}
+
+/**
+ * Applies to `images` the transversal element that takes `from` to the level's point. Once the words have been applied
+ * as often as there are points, storing them pays.
+ */
+export function applyTransversalInverse(level: Level, tree: SchreierTree, from: number, images: Int32Array): void {
+  if (level.stored === undefined) {
+    applyWordToRoot(tree, from, images);
+    if (++level.uses > level.size + 8 && tree.depth > 1 && level.size * tree.degree <= STORED_POINTS) {
+      level.stored = new Array(tree.degree);
+    }
+    return;
+  }
+  let element = level.stored[from];
+  if (element === undefined) {
+    element = identity(tree.degree);
+    applyWordToRoot(tree, from, element);
+    level.stored[from] = element;
+  }
+  multiplyInto(images, images, element);
+}

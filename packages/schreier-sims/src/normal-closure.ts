@@ -1,0 +1,125 @@
+import {
+  type Context,
+  commonDegree,
+  conjugate,
+  contextOf,
+  type Group,
+  type GroupLike,
+  inverse,
+  isIdentity,
+  multiplyInto,
+  type Options,
+  type Permutation,
+  parity,
+} from "@permgroup/perm-core";
+import { chainOrder } from "./chain.ts";
+import { absorb, createDraft, type Draft, feed, type Goal } from "./draft.ts";
+import { knownBase, recordChain, regenerated, trustedSubgroup } from "./facts.ts";
+import { withFewGenerators } from "./generators.ts";
+import { checkSubgroup } from "./membership.ts";
+import { giantOf, order } from "./order.ts";
+import { completeDraft } from "./proof/prove.ts";
+import { type SmallerAction, trustedAction } from "./shape/coordinates.ts";
+import { type Giant, giantGroup } from "./shape/giant.ts";
+import { knownParts } from "./shape/smaller-actions.ts";
+import { createSifter, type Word, wordOf } from "./sift.ts";
+import { randomStream } from "./stabilizer-chain.ts";
+
+/** Random elements of the normal closure of the seeds, from a few accumulators that are conjugated and mixed. */
+function closureStream(group: Group, seeds: readonly Permutation[], context: Context): () => Permutation {
+  const conjugator = randomStream(group, context);
+  const slots = [seeds[0], seeds[seeds.length >> 1], seeds[seeds.length - 1]];
+  let turn = 0;
+  function next(): Permutation {
+    turn = (turn + 1) % slots.length;
+    const g = conjugate(slots[turn], conjugator());
+    multiplyInto(g, g, slots[(turn + 1) % slots.length]);
+    for (let i = 0; i < Math.min(seeds.length, 8); i++) {
+      if (context.random(2)) multiplyInto(g, g, seeds[context.random(seeds.length)]);
+    }
+    slots[turn] = g;
+    return g;
+  }
+  for (let i = 0; i < slots.length; i++) next();
+  return next;
+}
+
+/** Absorbs the seeds and the conjugates of the draft's inputs, until all of them sift. Then the inputs generate the closure. */
+function closeDraft(
+  draft: Draft,
+  group: Group,
+  seeds: readonly Permutation[],
+  next: () => Permutation,
+  context: Context,
+): boolean {
+  const goal: Goal = { bound: order(group, context), patience: 2 };
+  if (feed(draft, next, goal, context)) return true;
+  let sifter = createSifter(group.degree, draft.levels, knownBase(group));
+  function reachesGroup(word: Word): boolean {
+    const residue = sifter.residue(word, 0);
+    if (!residue) return false;
+    absorb(draft, [residue], context);
+    const isWhole = feed(draft, next, goal, context);
+    // No second sift is needed: the word is a product of the residue and earlier inputs.
+    sifter = createSifter(group.degree, draft.levels, knownBase(group));
+    return isWhole;
+  }
+  if (seeds.some((seed: Permutation): boolean => reachesGroup(wordOf(seed)))) return true;
+  const inverses = group.generators.map(inverse);
+  for (const member of draft.inputs) {
+    context.checkpoint();
+    for (let i = 0; i < inverses.length; i++) {
+      const conjugated = (images: Int32Array): void => {
+        for (const g of [inverses[i], member, group.generators[i]]) multiplyInto(images, images, g);
+      };
+      if (reachesGroup(conjugated)) return true;
+    }
+  }
+  return false;
+}
+
+function closureInGiant(group: Group, giant: Giant, seeds: readonly Permutation[]): Group {
+  return giant.symmetric && !seeds.some(parity) ? giantGroup(group.degree, { ...giant, symmetric: false }) : group;
+}
+
+function closureInParts(
+  group: Group,
+  { image, coordinates }: SmallerAction,
+  seeds: readonly Permutation[],
+  context: Context,
+): Group {
+  const small = normalClosureOf(image, trustedAction(seeds, coordinates).image.generators, context);
+  if (small === image) return group;
+  return trustedSubgroup(
+    group,
+    withFewGenerators(small, context).generators.map(coordinates.up),
+    order(small, context),
+  );
+}
+
+/** The normal closure of elements that are known to lie in the group; the group itself if that is all of it. */
+export function normalClosureOf(group: Group, elements: readonly Permutation[], context: Context): Group {
+  const seeds = elements.filter((g: Permutation): boolean => !isIdentity(g));
+  if (seeds.length === 0) return trustedSubgroup(group, [], 1n);
+  const giant = giantOf(group, context);
+  if (giant && giant.points.length >= 5) return closureInGiant(group, giant, seeds);
+  const parts = knownParts(group, context);
+  if (parts.length === 1) return closureInParts(group, parts[0], seeds, context);
+  const draft = createDraft(group.degree);
+  const next = closureStream(group, seeds, context);
+  if (closeDraft(draft, group, seeds, next, context)) return group;
+  const normal = trustedSubgroup(group, draft.inputs);
+  const chain = completeDraft(normal, draft, next, context);
+  if (chainOrder(chain) === order(group, context)) return group;
+  recordChain(normal, chain);
+  const strong = chain.levels[0].generators;
+  return strong.length < normal.generators.length ? regenerated(normal, strong) : normal;
+}
+
+/** The smallest normal subgroup of `group` that contains `subgroup`. */
+export function normalClosure(group: GroupLike, subgroup: GroupLike, options?: Options): Group {
+  const [big, small] = commonDegree(group, subgroup);
+  const context = contextOf(options);
+  checkSubgroup(big, small, context);
+  return normalClosureOf(big, small.generators, context);
+}

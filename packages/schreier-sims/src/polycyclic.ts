@@ -1,0 +1,67 @@
+import {
+  type Context,
+  commonDegree,
+  contextOf,
+  type Group,
+  type GroupLike,
+  isPrime,
+  type Options,
+  type Permutation,
+  primePower,
+  toGroup,
+} from "@permgroup/perm-core";
+import { factsOf, recordChain } from "./facts.ts";
+import { hasElement } from "./membership.ts";
+import { giantOf, order } from "./order.ts";
+import { findTranslations } from "./proof/regular-subgroup.ts";
+import { seal } from "./seal.ts";
+import { extendByNormalizing, type PrimeStep, primeSteps, solvableTower, type Tower } from "./solvable.ts";
+import { chainOf } from "./stabilizer-chain.ts";
+
+function towerOf(group: Group, context: Context): Tower | undefined {
+  const facts = factsOf(group);
+  if (facts.tower === undefined) {
+    facts.tower = solvableTower(group.degree, group.generators, context) ?? false;
+    if (facts.tower && !facts.chain) {
+      recordChain(group, { degree: group.degree, levels: seal(group.degree, facts.tower.levels, true) });
+    }
+  }
+  return facts.tower || undefined;
+}
+
+/** By Sims's method, which stops at a commutator deeper than any solvable group of this degree has. */
+export function isSolvable(group: GroupLike, options?: Options): boolean {
+  return towerOf(toGroup(group), contextOf(options)) !== undefined;
+}
+
+/** For a solvable group, the steps of a composition series, top first; undefined for any other. */
+export function polycyclicSequence(group: GroupLike, options?: Options): PrimeStep[] | undefined {
+  const tower = towerOf(toGroup(group), contextOf(options));
+  return tower && primeSteps(tower);
+}
+
+/** The steps of a composition series from a group down to a subgroup that is known to contain its derived subgroup. */
+export function abelianSteps(group: GroupLike, normal: GroupLike, options?: Options): PrimeStep[] {
+  const [big, small] = commonDegree(group, normal);
+  const context = contextOf(options);
+  const index = order(big, context) / order(small, context);
+  if (index === 1n) return [];
+  if (isPrime(Number(index)) && index <= big.degree) {
+    const generator = big.generators.find((g: Permutation): boolean => !hasElement(small, g, context));
+    if (generator) return [{ generator, prime: Number(index) }];
+  }
+  const tower: Tower = { levels: [...chainOf(small, context).levels], steps: [] };
+  for (const g of big.generators) {
+    context.checkpoint();
+    extendByNormalizing(tower, g);
+  }
+  return primeSteps(tower);
+}
+
+/** For a primitive group, its regular abelian normal subgroup; undefined if it is not affine. Linear space. */
+export function regularAbelianSocle(input: GroupLike, options?: Options): Group | undefined {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  if (!primePower(group.degree) || (group.degree > 4 && giantOf(group, context))) return undefined;
+  return factsOf(group).translations ?? findTranslations(group, chainOf(group, context).levels, context);
+}

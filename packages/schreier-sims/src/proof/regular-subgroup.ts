@@ -1,0 +1,143 @@
+// A regular normal subgroup N gives a base. Take the points as the elements of N: the stabilizer of 0 acts on them as
+// automorphisms, and one that fixes generators of N is trivial. With a base, a sift follows a few points instead of all.
+
+import {
+  type Context,
+  centralizerOfRegular,
+  classSize,
+  commute,
+  conjugate,
+  cycleType,
+  factorize,
+  findRoot,
+  type Group,
+  lcm,
+  type Permutation,
+  power,
+  primePower,
+  productReplacement,
+  trustedGroup,
+  unionFind,
+  uniteCycles,
+} from "@permgroup/perm-core";
+import { orderOfLevels } from "../chain.ts";
+import { factsOf, trustedOrder } from "../facts.ts";
+import type { Level } from "../level.ts";
+import { translationCandidates } from "./translations.ts";
+
+/** Conjugates of an element, added until they generate a transitive group. */
+function transitiveConjugates(element: Permutation, by: () => Permutation, context: Context): Group | undefined {
+  const degree = element.length;
+  const classes = unionFind(degree);
+  const generators = [element];
+  uniteCycles(classes, element);
+  for (let idle = 0; classSize(classes, 0) < degree; ) {
+    context.checkpoint();
+    const g = conjugate(element, by());
+    if (findRoot(classes, g[0]) === findRoot(classes, 0)) {
+      if (++idle > 24) return undefined;
+      continue;
+    }
+    generators.push(g);
+    uniteCycles(classes, g);
+    idle = 0;
+  }
+  return trustedGroup(degree, generators);
+}
+
+function centralizes(g: Permutation, { generators }: Group): boolean {
+  return generators.every((h: Permutation): boolean => commute(g, h));
+}
+
+/** Whether conjugation by g takes `regular` into the group whose centralizer in the symmetric group is given. */
+function conjugatesInto(regular: Group, g: Permutation, centralizer: Group): boolean {
+  return regular.generators.every((h: Permutation): boolean => centralizes(conjugate(h, g), centralizer));
+}
+
+/** The normal closure of an element, if that is abelian and regular. Deterministic. */
+function abelianRegularClosure(
+  { degree, generators }: Group,
+  element: Permutation,
+  context: Context,
+): Group | undefined {
+  const found = [element];
+  const classes = unionFind(degree);
+  uniteCycles(classes, element);
+  for (const member of found) {
+    for (const by of generators) {
+      context.checkpoint();
+      const g = conjugate(member, by);
+      if (!found.every((h: Permutation): boolean => commute(g, h))) return undefined;
+      if (findRoot(classes, g[0]) === findRoot(classes, 0)) continue;
+      found.push(g);
+      uniteCycles(classes, g);
+    }
+  }
+  if (classSize(classes, 0) < degree) return undefined;
+  // An abelian transitive group is its own centralizer, so the conjugates that commute with all of it lie in it.
+  const closure = trustedGroup(degree, found);
+  const isNormal = generators.every((g: Permutation): boolean => conjugatesInto(closure, g, closure));
+  return isNormal ? trustedOrder(closure, BigInt(degree)) : undefined;
+}
+
+/** A regular abelian normal subgroup. If the group is primitive and the levels are complete, none is missed. */
+export function findTranslations(group: Group, levels: readonly Level[], context: Context): Group | undefined {
+  const facts = factsOf(group);
+  if (facts.translations || !primePower(group.degree) || levels[0]?.size !== group.degree) return facts.translations;
+  for (const candidate of translationCandidates({ degree: group.degree, levels }, context)) {
+    facts.translations = abelianRegularClosure(group, candidate, context);
+    if (facts.translations) break;
+  }
+  return facts.translations;
+}
+
+/**
+ * Elements that may lie in one factor of T × T acting on T. A power of (a, b) does when a and b have different orders,
+ * and it is then semiregular.
+ */
+function* semiregularPowers(next: () => Permutation, tries: number): Generator<Permutation> {
+  for (let i = 0; i < tries; i++) {
+    const g = next();
+    const lengths = [...cycleType(g).keys()].map(BigInt);
+    const whole = lengths.reduce(lcm);
+    for (const [prime, exponent] of factorize(whole)) {
+      const part = BigInt(prime) ** BigInt(exponent);
+      if (lengths.every((length: bigint): boolean => length % part === 0n)) yield power(g, whole / BigInt(prime));
+    }
+  }
+}
+
+/** A base from a regular subgroup that each generator normalizes or exchanges with its centralizer. */
+function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefined {
+  const next = productReplacement(group, context);
+  const square = (): Permutation => power(next(), 2);
+  for (const candidate of semiregularPowers(next, 16)) {
+    const left = transitiveConjugates(candidate, square, context);
+    const right = left && centralizerOfRegular(left);
+    if (!left || !right) continue;
+    const keeps = (g: Permutation): boolean => conjugatesInto(left, g, right) || conjugatesInto(left, g, left);
+    if (!group.generators.every(keeps)) continue;
+    // An element that exchanges the two reverses products, so it cannot fix those of the generators as well.
+    const first = left.generators.map((g: Permutation): number => g[0]);
+    return [
+      0,
+      ...first,
+      ...left.generators.flatMap((g: Permutation): number[] => first.map((x: number): number => g[x])),
+    ];
+  }
+  return undefined;
+}
+
+function findBase(group: Group, levels: readonly Level[], context: Context): number[] | undefined {
+  if (levels[0].size !== group.degree) return undefined;
+  if (levels.length === 1) return centralizerOfRegular(group) && [0];
+  const translations = findTranslations(group, levels, context);
+  if (translations) return [0, ...translations.generators.map((g: Permutation): number => g[0])];
+  const mayBeDiagonal = group.degree % 4 === 0 && orderOfLevels(levels) % BigInt(group.degree) ** 2n === 0n;
+  return mayBeDiagonal && !primePower(group.degree) ? baseOfDiagonalGroup(group, context) : undefined;
+}
+
+/** Looks for a regular normal subgroup, guided by levels that may be incomplete, and records the base that it proves. */
+export function learnBaseFromRegularSubgroup(group: Group, levels: readonly Level[], context: Context): void {
+  factsOf(group).base = findBase(group, levels, context) ?? factsOf(group).base;
+}

@@ -1,0 +1,111 @@
+// Searches for the translation t that takes the first base point x to the second, y, in an affine group: the idea of
+// Neumann, "Some algorithms for computing with finite permutation groups". t commutes with K, the stabilizer of x and y.
+// So it keeps the fixed points of K and of each K_z, and on each orbit of K it is determined by the image of one point.
+// Candidates stay words until they pass a test on a few points, so the search takes linear space.
+
+import {
+  type Context,
+  identity,
+  inverse,
+  multiplyInto,
+  type Permutation,
+  type SchreierTree,
+  wordFromRoot,
+} from "@permgroup/perm-core";
+import { withFirstPoint } from "../base-change.ts";
+import { type Chain, randomChainElement } from "../chain.ts";
+import { type Level, levelTree } from "../level.ts";
+
+type Labels = readonly Permutation[];
+
+function trace(word: Labels, point: number): number {
+  let image = point;
+  for (let i = 0; i < word.length; i++) image = word[i][image];
+  return image;
+}
+
+/** A word with its inverse. */
+interface Element {
+  readonly forward: Labels;
+  readonly backward: Labels;
+}
+
+/** The transversal element of a level for `point`, followed by `rest`. */
+function prepend(level: Level, point: number, rest: Element): Element {
+  const tree = levelTree(level);
+  const back: Permutation[] = [];
+  for (let at = point; tree.edges[at] > 1; at = back[back.length - 1][at]) back.push(tree.labels[tree.edges[at] - 2]);
+  return { forward: [...wordFromRoot(tree, point), ...rest.forward], backward: [...rest.backward, ...back] };
+}
+
+/** Whether t and its conjugate by c commute on one point, as translations must. */
+function commutesWithConjugate(t: Element, c: Element, point: number): boolean {
+  const conjugated = (x: number): number => trace(c.forward, trace(t.forward, trace(c.backward, x)));
+  return conjugated(trace(t.forward, point)) === trace(t.forward, conjugated(point));
+}
+
+/** What commuting with K says about the image of a base point. */
+type Constraint = { readonly earlier: number; readonly word: Labels } | { readonly fixedBy: readonly Permutation[] };
+
+function constraints({ degree, levels }: Chain): Constraint[] {
+  const pairStabilizer: Chain = { degree, levels: levels.slice(2) };
+  const trees: SchreierTree[] = [];
+  return pairStabilizer.levels.map(({ point }: Level, i: number): Constraint => {
+    const tree = trees.find(({ edges }: SchreierTree): boolean => edges[point] !== 0);
+    if (tree) return { earlier: tree.roots[0], word: wordFromRoot(tree, point) };
+    const rebased = i === 0 ? pairStabilizer : withFirstPoint(pairStabilizer, point);
+    trees.push(levelTree(rebased.levels[0]));
+    return { fixedBy: rebased.levels[1]?.generators ?? [] };
+  });
+}
+
+/** The ways to extend `prefix` by a transversal element of the level within the constraint. */
+function* extensions(level: Level, constraint: Constraint, prefix: Element): Generator<Element> {
+  const tree = levelTree(level);
+  if ("word" in constraint) {
+    const point = trace(prefix.backward, trace(constraint.word, trace(prefix.forward, constraint.earlier)));
+    if (tree.edges[point] !== 0) yield prepend(level, point, prefix);
+    return;
+  }
+  const images = tree.points.slice(0, tree.size);
+  for (const label of prefix.forward) multiplyInto(images, images, label);
+  for (let i = 0; i < images.length; i++) {
+    const image = images[i];
+    const isFixed = constraint.fixedBy.every((k: Permutation): boolean => k[image] === image);
+    if (isFixed && image !== level.point) yield prepend(level, tree.points[i], prefix);
+  }
+}
+
+/** Elements among which is a translation, if the chain is complete and its group has a regular abelian normal subgroup. */
+export function* translationCandidates(chain: Chain, context: Context): Generator<Permutation> {
+  const { degree, levels } = chain;
+  if (levels.length === 1) {
+    yield levels[0].generators[0];
+    return;
+  }
+  const x = levels[0].point;
+  const start = prepend(levels[0], levels[1].point, { forward: [], backward: [] });
+  const onPair = (): Generator<Element> => extensions(levels[1], { fixedBy: levels[2]?.generators ?? [] }, start);
+  // These take x and y to fixed points of K, so they normalize K, and their action on its fixed points is settled.
+  const normalizing: Element[] = [];
+  for (const element of onPair()) if (normalizing.push(element) === 3) break;
+  const rules = constraints(chain);
+  const c = randomChainElement(chain, context.random);
+  const anywhere: Element = { forward: [c], backward: [inverse(c)] };
+
+  function* complete(prefix: Element, at: number): Generator<Permutation> {
+    context.checkpoint();
+    if (at < levels.length) {
+      for (const element of extensions(levels[at], rules[at - 2], prefix)) yield* complete(element, at + 1);
+    } else if (levels.every(({ point }: Level): boolean => commutesWithConjugate(prefix, anywhere, point))) {
+      const t = identity(degree);
+      for (const label of prefix.forward) multiplyInto(t, t, label);
+      yield t;
+    }
+  }
+
+  for (const element of onPair()) {
+    context.checkpoint();
+    if (normalizing.every((by: Element): boolean => commutesWithConjugate(element, by, x))) yield* complete(element, 2);
+  }
+}

@@ -1,0 +1,48 @@
+import {
+  classSize,
+  findRoot,
+  type Permutation,
+  type SchreierTree,
+  type UnionFind,
+  unionFind,
+  uniteCycles,
+} from "@permgroup/perm-core";
+import { createLevel, type Level, levelTree } from "./level.ts";
+
+/** Whether g takes some point of the tree that is in the root's class out of that class. */
+function leavesClass(g: Permutation, tree: SchreierTree, classes: UnionFind): boolean {
+  const root = findRoot(classes, tree.roots[0]);
+  for (let i = 0; i < tree.size; i++) {
+    const point = tree.points[i];
+    if (findRoot(classes, point) === root && findRoot(classes, g[point]) !== root) return true;
+  }
+  return false;
+}
+
+/**
+ * Turns a draft's levels into a chain's: each lists generators for its whole group, namely those of the level below and
+ * as few of its own as reach its orbit. If the draft is not known to be `complete`, an orbit may turn out longer.
+ */
+export function seal(degree: number, draftLevels: readonly Level[], complete: boolean): Level[] {
+  const classes = unionFind(degree);
+  const levels: Level[] = [];
+  let generators: Permutation[] = [];
+  for (let at = draftLevels.length - 1; at >= 0; at--) {
+    const level = draftLevels[at];
+    const own: Permutation[] = [];
+    const count = level.generators.length;
+    for (let next = 0, idle = 0; idle < count; next = (next + 1) % count) {
+      if (complete && classSize(classes, level.point) === level.size) break;
+      const g = level.generators[next];
+      idle++;
+      if (own.includes(g) || !leavesClass(g, levelTree(level), classes)) continue;
+      own.push(g);
+      uniteCycles(classes, g);
+      idle = 0;
+    }
+    generators = own.concat(generators);
+    const size = classSize(classes, level.point);
+    levels.push(size === level.size ? { ...level, generators } : createLevel(level.point, size, generators));
+  }
+  return levels.reverse();
+}

@@ -1,0 +1,59 @@
+import {
+  cell,
+  classSize,
+  findRoot,
+  type Group,
+  type GroupLike,
+  type Permutation,
+  partitionOfClasses,
+  toGroup,
+  type UnionFind,
+  unionFind,
+  unite,
+} from "@permgroup/perm-core";
+import { trustedSubgroup } from "../facts.ts";
+import { type SmallerAction, supportCoordinates, trustedAction } from "./coordinates.ts";
+
+/** The generators in classes whose supports are connected, and the classes of the points. */
+function splitBySupport({ degree, generators }: Group): { classes: UnionFind; byRoot: Map<number, Permutation[]> } {
+  const classes = unionFind(degree);
+  const anchors = generators.map((g: Permutation): number => {
+    let anchor = -1;
+    for (let point = 0; point < degree; point++) {
+      if (g[point] === point) continue;
+      if (anchor < 0) anchor = point;
+      else unite(classes, anchor, point);
+    }
+    return anchor;
+  });
+  const byRoot = new Map<number, Permutation[]>();
+  anchors.forEach((anchor: number, i: number): void => {
+    if (anchor < 0) return;
+    const root = findRoot(classes, anchor);
+    if (!byRoot.get(root)?.push(generators[i])) byRoot.set(root, [generators[i]]);
+  });
+  return { classes, byRoot };
+}
+
+/** Direct factors on disjoint sets of points, as far as the generators show them. Cost: degree × generators. */
+export function directFactors(input: GroupLike): Group[] {
+  const group = toGroup(input);
+  const lists = [...splitBySupport(group).byRoot.values()];
+  return lists.length === 1 ? [group] : lists.map((list: Permutation[]): Group => trustedSubgroup(group, list));
+}
+
+/** Those direct factors, each on the points that it moves; empty if that is the group itself. */
+export function supportActions(group: Group): SmallerAction[] {
+  const { classes, byRoot } = splitBySupport(group);
+  if (group.degree === 0 || classSize(classes, 0) === group.degree) return [];
+  const supports = partitionOfClasses(classes);
+  const place = new Int32Array(group.degree);
+  for (let i = 0; i < group.degree; i++) {
+    const point = supports.points[i];
+    place[point] = i - supports.starts[supports.cellOf[point]];
+  }
+  return [...byRoot].map(
+    ([root, generators]: [number, Permutation[]]): SmallerAction =>
+      trustedAction(generators, supportCoordinates(cell(supports, supports.cellOf[root]), place)),
+  );
+}

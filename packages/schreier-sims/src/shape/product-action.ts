@@ -1,0 +1,107 @@
+// Recognizes a subgroup of S_m wr S_k in product action, and writes it on the k·m hyperplanes "coordinate i is a". The
+// graph of the shortest suborbit is a Cartesian product, where distances add up over the coordinates. So whether a point
+// is nearer to 0 than to a neighbour depends on one coordinate only.
+
+import {
+  type Context,
+  type Group,
+  inverse,
+  multiply,
+  multiplyInto,
+  type Permutation,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import { type Coordinates, checkedAction, permutationOrNone, type SmallerAction } from "./coordinates.ts";
+import { intersect, nearerThan, type OrbitalGraph, orbitOfSet } from "./orbital-graph.ts";
+
+/** k if degree = m^k for some k ≥ 2. */
+export function exponentOf(degree: number, m: number): number | undefined {
+  const k = Math.round(Math.log(degree) / Math.log(m));
+  return Number.isInteger(m) && m > 1 && k > 1 && m ** k === degree ? k : undefined;
+}
+
+/** Each point's coordinates as a number in base m, if the sets are the hyperplanes of a grid. */
+function gridCodes(degree: number, m: number, k: number, hyperplanes: readonly Int32Array[]): Permutation | undefined {
+  const throughZero = hyperplanes.filter((set: Int32Array): boolean => set.includes(0));
+  if (throughZero.length !== k) return undefined;
+  const meets = new Int32Array(degree);
+  throughZero.forEach((set: Int32Array, i: number): void => {
+    for (let j = 0; j < set.length; j++) meets[set[j]] |= 1 << i;
+  });
+  const codes = new Int32Array(degree);
+  const digits = new Int32Array(k);
+  for (const set of hyperplanes) {
+    if (throughZero.includes(set)) continue;
+    // It is parallel to the one hyperplane through 0 that it misses.
+    let met = 0;
+    for (let j = 0; j < set.length; j++) met |= meets[set[j]];
+    const i = 31 - Math.clz32(~met & (met + 1));
+    if (i >= k) return undefined;
+    const value = ++digits[i] * m ** i;
+    for (let j = 0; j < set.length; j++) codes[set[j]] += value;
+  }
+  return permutationOrNone(codes);
+}
+
+function gridCoordinates(m: number, k: number, codeOf: Permutation): Coordinates {
+  const pointOf = inverse(codeOf);
+  const digit = (code: number, i: number): number => Math.floor(code / m ** i) % m;
+  return {
+    degree: k * m,
+    down(g: Permutation): Permutation | undefined {
+      const images = new Int32Array(k * m);
+      const imageOf = (code: number): number => codeOf[g[pointOf[code]]];
+      for (let i = 0; i < k; i++) {
+        let target = 0;
+        while (target < k && digit(imageOf(0), target) === digit(imageOf(m ** i), target)) target++;
+        for (let a = 0; a < m; a++) images[i * m + a] = target * m + digit(imageOf(a * m ** i), target);
+      }
+      return permutationOrNone(images);
+    },
+    up(h: Permutation): Permutation {
+      const codes = new Int32Array(codeOf.length);
+      for (let i = 0, filled = 1; i < k; i++, filled *= m) {
+        for (let a = m - 1; a >= 0; a--) {
+          const value = (h[i * m + a] % m) * m ** Math.floor(h[i * m + a] / m);
+          for (let j = 0, to = a * filled; j < filled; j++) codes[to + j] = codes[j] + value;
+        }
+      }
+      multiplyInto(codes, codes, pointOf);
+      return multiply(codeOf, trustedPermutation(codes));
+    },
+  };
+}
+
+function actionOnHyperplanes(group: Group, hyperplane: Int32Array, context: Context): SmallerAction | undefined {
+  const m = group.degree / hyperplane.length;
+  const k = exponentOf(group.degree, m);
+  const hyperplanes = k && orbitOfSet(group, hyperplane, k * m, context);
+  const codes = hyperplanes && gridCodes(group.degree, m, k, hyperplanes);
+  return codes ? checkedAction(group, gridCoordinates(m, k, codes)) : undefined;
+}
+
+/**
+ * The hyperplane through 0 is the set of points nearer to 0 than to each neighbour in one direction. The sets for
+ * neighbours in other directions are known by being independent of it.
+ */
+export function recognizeProductAction(
+  group: Group,
+  graph: OrbitalGraph,
+  tries: number,
+  context: Context,
+): SmallerAction | undefined {
+  const { neighbours } = graph;
+  const offset = context.random(neighbours.length);
+  let set = nearerThan(graph, neighbours[offset]);
+  let action = actionOnHyperplanes(group, set, context);
+  for (let i = 1; !action && i < Math.min(tries, neighbours.length); i++) {
+    context.checkpoint();
+    const other = nearerThan(graph, neighbours[(offset + i) % neighbours.length]);
+    const both = intersect(set, other);
+    if (both.length === set.length || both.length * group.degree === set.length * other.length) continue;
+    set = both;
+    if (set.length ** 2 < group.degree) return undefined;
+    action = actionOnHyperplanes(group, set, context);
+  }
+  return action;
+}

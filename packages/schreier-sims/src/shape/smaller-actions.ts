@@ -1,0 +1,97 @@
+import {
+  type Context,
+  cellSize,
+  contextOf,
+  type Group,
+  type GroupLike,
+  mergeSuborbits,
+  type Options,
+  schreierTree,
+  toGroup,
+  unionFind,
+} from "@permgroup/perm-core";
+import { factsOf, trustedOrder } from "../facts.ts";
+import { isShort } from "../sift.ts";
+import { type SmallerAction, trustedAction } from "./coordinates.ts";
+import { supportActions } from "./direct-factors.ts";
+import { orbitalGraph } from "./orbital-graph.ts";
+import { recognizeProductAction } from "./product-action.ts";
+import { binomial, recognizeSubsetAction } from "./subset-action.ts";
+
+/** Below these degrees, a chain costs less than looking for a better action. */
+const LEAST_TO_SPLIT = 32;
+const LEAST_TO_RECOGNIZE = 100;
+
+/** The pairs m, k ≥ 2 with `count(m, k)` equal to the degree, for a count that grows with m. */
+function solutions(
+  degree: number,
+  leastM: (k: number) => number,
+  count: (m: number, k: number) => number,
+): [number, number][] {
+  const found: [number, number][] = [];
+  for (let k = 2; count(leastM(k), k) <= degree; k++) {
+    let m = Math.max(leastM(k), Math.floor(degree ** (1 / k)));
+    while (count(m, k) < degree) m++;
+    if (count(m, k) === degree) found.push([m, k]);
+  }
+  return found;
+}
+
+/** The large-base primitive groups of Cameron's theorem act on subsets or on tuples; their chains are long and wide. */
+export function recognizeAction(group: Group, patience: number, context: Context): SmallerAction | undefined {
+  const { degree } = group;
+  const grids = solutions(degree, (): number => 3, Math.pow);
+  const subsets = solutions(degree, (k: number): number => 2 * k + 1, binomial);
+  if (grids.length + subsets.length === 0) return undefined;
+  const tree = schreierTree(degree, group.generators, [0]);
+  if (tree.size < degree) return undefined;
+  const suborbits = mergeSuborbits(group, tree, unionFind(degree), patience, context);
+  // With small stabilizers, the chain is short anyway.
+  if (suborbits.count < 3 || suborbits.count * 8 > degree) return undefined;
+  const sizes = Array.from({ length: suborbits.count }, (_: unknown, i: number): number =>
+    i === 0 ? degree : cellSize(suborbits, i),
+  );
+  for (const [m, k] of subsets) {
+    const index = sizes.indexOf(k * (m - k));
+    const graph = index > 0 && suborbits.count === k + 1 && orbitalGraph(tree, suborbits, index, context);
+    const action = graph && recognizeSubsetAction(group, graph, m, k, context);
+    if (action) return action;
+  }
+  const shortest = sizes.reduce((a: number, b: number): number => Math.min(a, b));
+  if (!grids.some(([m, k]: [number, number]): boolean => shortest <= k * (m - 1) && shortest % k === 0))
+    return undefined;
+  const graph = orbitalGraph(tree, suborbits, sizes.indexOf(shortest), context);
+  return graph && recognizeProductAction(group, graph, 12 * patience, context);
+}
+
+function findParts(group: Group, context: Context): SmallerAction[] {
+  const facts = factsOf(group);
+  if (facts.coordinates) return [trustedAction(group.generators, facts.coordinates)];
+  if (group.degree < LEAST_TO_SPLIT) return [];
+  const bySupport = supportActions(group);
+  // A known base is worth more than dropping a few fixed points.
+  if (bySupport.length === 1 && isShort(facts.base, group.degree) && 2 * bySupport[0].image.degree > group.degree)
+    return [];
+  if (bySupport.length > 0 || group.degree < LEAST_TO_RECOGNIZE) return bySupport;
+  const action = recognizeAction(group, 4, context);
+  facts.coordinates = action?.coordinates;
+  return action ? [action] : [];
+}
+
+/**
+ * The group as a direct product of groups on fewer points: its factors on disjoint supports, or its natural action if it
+ * acts on subsets or tuples. Empty if none is found. What is returned is proved; a miss only costs time.
+ */
+export function smallerActions(input: GroupLike, options?: Options): readonly SmallerAction[] {
+  const group = toGroup(input);
+  const facts = factsOf(group);
+  facts.parts ??= findParts(group, contextOf(options));
+  if (facts.parts.length === 1 && facts.order !== undefined) trustedOrder(facts.parts[0].image, facts.order);
+  return facts.parts;
+}
+
+/** The smaller actions that need no search. */
+export function knownParts(group: Group, context: Context): readonly SmallerAction[] {
+  const { parts, coordinates } = factsOf(group);
+  return parts || coordinates ? smallerActions(group, context) : [];
+}

@@ -1,0 +1,70 @@
+import { equals, identity, isIdentity, multiplyInto, type Permutation } from "@permgroup/perm-core";
+import { basePoints, type Chain } from "./chain.ts";
+import { applyTransversalInverse, type Level, levelTree } from "./level.ts";
+
+/**
+ * Divides an element by transversal elements, in place, from level `from` on. Returns the first level whose orbit lacks
+ * the image of its point, or the number of levels. `images` may hold the images of only some points, if `slots` says
+ * where those of the levels' points are.
+ */
+export function strip(levels: readonly Level[], from: number, images: Int32Array, slots?: readonly number[]): number {
+  for (let i = from; i < levels.length; i++) {
+    const level = levels[i];
+    const image = images[slots === undefined ? level.point : slots[i]];
+    if (image === level.point) continue;
+    const tree = levelTree(level);
+    if (tree.edges[image] === 0) return i;
+    applyTransversalInverse(level, tree, image, images);
+  }
+  return levels.length;
+}
+
+/** Multiplies a list of points, in place, by some word in the group's elements. */
+export type Word = (images: Int32Array) => void;
+
+/** Tests words for membership in the group of some levels, without allocating. */
+export interface Sifter {
+  /** How many points a test follows. */
+  readonly width: number;
+  /** Nothing if the word lies in the levels from `from` on; else what is left of it, as a permutation. */
+  readonly residue: (word: Word, from: number) => Permutation | undefined;
+}
+
+/** Whether following a known base is cheaper than following every point. */
+export function isShort(base: readonly number[] | undefined, degree: number): base is readonly number[] {
+  return base !== undefined && base.length * 4 < degree;
+}
+
+/** With a base of some group that contains every word, only the base is followed through the word. */
+export function createSifter(degree: number, levels: readonly Level[], base?: readonly number[]): Sifter {
+  const own = basePoints(levels);
+  const points = isShort(base, degree) ? Int32Array.from(new Set([...own, ...base])) : identity(degree);
+  const slots = isShort(base, degree) ? own.map((_: number, i: number): number => i) : undefined;
+  const images = new Int32Array(points.length);
+  return {
+    width: points.length,
+    residue(word: Word, from: number): Permutation | undefined {
+      images.set(points);
+      word(images);
+      if (strip(levels, from, images, slots) === levels.length && equals(images, points)) return undefined;
+      const g = identity(degree);
+      word(g);
+      strip(levels, from, g);
+      return g;
+    },
+  };
+}
+
+export function wordOf(g: Permutation): Word {
+  return (images: Int32Array): void => multiplyInto(images, images, g);
+}
+
+export function siftsThrough(levels: readonly Level[], g: Permutation): boolean {
+  const images = g.slice();
+  return strip(levels, 0, images) === levels.length && isIdentity(images);
+}
+
+/** Whether a permutation of the chain's degree lies in its group. Cost: the trees' depths in products. */
+export function chainContains({ levels }: Chain, g: Permutation): boolean {
+  return siftsThrough(levels, g);
+}

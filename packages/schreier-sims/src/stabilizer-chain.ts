@@ -1,0 +1,138 @@
+import {
+  type Context,
+  checkPoint,
+  contextOf,
+  type Group,
+  type GroupLike,
+  inputError,
+  internalError,
+  type Options,
+  type Permutation,
+  productReplacement,
+  toGroup,
+} from "@permgroup/perm-core";
+import { stabilizePoint } from "./base-change.ts";
+import { type Chain, mapLevels, orderOfLevels, randomChainElement } from "./chain.ts";
+import { createDraft, feed } from "./draft.ts";
+import { factsOf, groupOfChain } from "./facts.ts";
+import type { Level } from "./level.ts";
+import { giantOf, order } from "./order.ts";
+import { seal } from "./seal.ts";
+import type { SmallerAction } from "./shape/coordinates.ts";
+import { giantGroup } from "./shape/giant.ts";
+
+export interface ChainOptions extends Options {
+  /** Points to put first in the base, in this order. Those that are fixed by then get no level. */
+  readonly base?: ArrayLike<number>;
+}
+
+/** Idle passes after which a recorded order is suspected. Each has at least an even chance to find something. */
+const SUSPICION = 100;
+
+/** A stream of random elements: uniform from a chain where that is cheaper than mixing many generators. */
+export function randomStream(group: Group, context: Context): () => Permutation {
+  const { chain } = factsOf(group);
+  if (!chain || group.generators.length <= 6) return productReplacement(group, context);
+  return (): Permutation => randomChainElement(chain, context.random);
+}
+
+/** The chain of the group that `next` draws from, whose order is proved to be `size`. Reaching it proves the chain. */
+export function chainOfOrder(
+  degree: number,
+  size: bigint,
+  next: () => Permutation,
+  first: ArrayLike<number> | undefined,
+  context: Context,
+): Chain {
+  const draft = createDraft(degree, first);
+  feed(draft, next, { bound: size, patience: SUSPICION + degree }, context);
+  const found = orderOfLevels(draft.levels);
+  if (found !== size) throw internalError(`a group recorded with order ${size} has a chain of order ${found}`);
+  return { degree, levels: seal(degree, draft.levels, true) };
+}
+
+/** The chains of direct factors on disjoint supports, one after the other. */
+function chainOfFactors(degree: number, parts: readonly SmallerAction[], context: Context): Chain {
+  const levels: Level[] = [];
+  let below: readonly Permutation[] = [];
+  for (const { image, coordinates } of parts) {
+    const { points, up } = coordinates;
+    const own = mapLevels(chainOf(image, context).levels, (point: number): number => (points as Int32Array)[point], up);
+    for (const level of own.reverse()) levels.push({ ...level, generators: [...level.generators, ...below] });
+    below = levels[levels.length - 1].generators;
+  }
+  return { degree, levels: levels.reverse() };
+}
+
+/** The group's proved chain, built once. */
+export function chainOf(group: Group, context: Context): Chain {
+  const facts = factsOf(group);
+  if (facts.chain) return facts.chain;
+  const size = order(group, context);
+  facts.chain ??= facts.parts?.[0]?.coordinates.points
+    ? chainOfFactors(group.degree, facts.parts, context)
+    : chainOfOrder(group.degree, size, productReplacement(group, context), undefined, context);
+  return facts.chain;
+}
+
+/** Whether the chain already has the points first: each is the next level's point, or is fixed by then. */
+function startsWith({ levels }: Chain, points: ArrayLike<number>): boolean {
+  for (let i = 0, at = 0; i < points.length && at < levels.length; i++) {
+    const point = points[i];
+    if (levels[at].point === point) at++;
+    else if (levels[at].generators.some((g: Permutation): boolean => g[point] !== point)) return false;
+  }
+  return true;
+}
+
+export function chainWithBase(group: Group, points: ArrayLike<number>, context: Context): Chain {
+  const size = order(group, context);
+  const facts = factsOf(group);
+  if (facts.chain && startsWith(facts.chain, points)) return facts.chain;
+  const chain = chainOfOrder(group.degree, size, randomStream(group, context), points, context);
+  facts.chain ??= chain;
+  return chain;
+}
+
+export function checkPoints(points: ArrayLike<number>, degree: number): void {
+  if (typeof points?.length !== "number") throw inputError("point-out-of-range", "points must be given as a list");
+  for (let i = 0; i < points.length; i++) checkPoint(points[i], degree);
+}
+
+/** A proved base and strong generating set. */
+export function stabilizerChain(input: GroupLike, options: ChainOptions = {}): Chain {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  if (!options.base) return chainOf(group, context);
+  checkPoints(options.base, group.degree);
+  return chainWithBase(group, options.base, context);
+}
+
+/** Up to this many points, one base change for each is cheaper than a new chain. */
+const FEW_POINTS = 3;
+
+/** The elements that fix each of the points. */
+export function pointwiseStabilizer(input: GroupLike, points: ArrayLike<number>, options?: Options): Group {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  checkPoints(points, group.degree);
+  const fixed = new Set(Array.from(points));
+  const giant = giantOf(group, context);
+  if (giant) {
+    return giantGroup(group.degree, {
+      ...giant,
+      points: giant.points.filter((point: number): boolean => !fixed.has(point)),
+    });
+  }
+  const known = factsOf(group).chain;
+  const chain =
+    known && fixed.size <= FEW_POINTS
+      ? [...fixed].reduce(stabilizePoint, known)
+      : chainWithBase(group, points, context);
+  const stabilizer = groupOfChain(
+    chain,
+    chain.levels.findLastIndex(({ point }: Level): boolean => fixed.has(point)) + 1,
+  );
+  factsOf(stabilizer).coordinates = factsOf(group).coordinates;
+  return stabilizer;
+}
