@@ -1,0 +1,141 @@
+import { contextOf, inputError, limitError, type Options } from "@permgroup/perm-core";
+import { explainFailure, provedGenerators } from "./group-laws.ts";
+
+/** The largest order of a table. */
+export const MAX_TABLE_ORDER: number = 8192;
+
+/** A checked Cayley table on the elements 0, …, order − 1. Never write to its arrays. */
+export interface CayleyTable {
+  readonly order: number;
+  readonly identity: number;
+  /** The product a·b is at `a * order + b`. */
+  readonly products: Uint16Array;
+  readonly inverses: Uint16Array;
+  /** At most log₂(order) elements that generate the group. */
+  readonly generators: readonly number[];
+}
+
+/** A checked table, or rows of numbers: a·b is `rows[a][b]`, and any element may be the identity. */
+export type TableLike = CayleyTable | readonly ArrayLike<number>[];
+
+/** Options of a function that checks input which the user knows by other names. */
+export interface LabelOptions extends Options {
+  /** What errors call the elements 0, 1, 2, …, and so their rows and columns. */
+  readonly labels?: readonly string[];
+}
+
+const checked: WeakSet<object> = new WeakSet();
+
+/** How an error names an element. */
+export function namesOf({ labels }: LabelOptions): (element: number) => string {
+  return (element: number): string => labels?.[element] ?? String(element);
+}
+
+/** Whether a value is an array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** A value as an error shows it. */
+export function shown(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : Array.isArray(value) ? "a list" : String(value);
+}
+
+/** Throws if a group is too large for a table. */
+export function checkOrder(order: number | bigint): void {
+  if (order <= MAX_TABLE_ORDER) return;
+  const digits = String(order);
+  const size = digits.length > 30 ? `an order of ${digits.length} digits` : `order ${digits}`;
+  throw limitError("order-limit", `the group has ${size}, past the limit of ${MAX_TABLE_ORDER} for Cayley tables`);
+}
+
+/** Wraps products that form a group by construction. No check, no copy. Cost: order × generators. */
+export function trustedTable(products: Uint16Array, identity: number, generators: readonly number[]): CayleyTable {
+  const order = Math.sqrt(products.length) | 0;
+  const inverses = new Uint16Array(order).fill(order);
+  const generatorInverses = generators.map((s: number): number => products.indexOf(identity, s * order) - s * order);
+  const queue = [identity];
+  inverses[identity] = identity;
+  for (const a of queue) {
+    for (let i = 0; i < generators.length; i++) {
+      const b = products[generators[i] * order + a];
+      if (inverses[b] < order) continue;
+      inverses[b] = products[inverses[a] * order + generatorInverses[i]];
+      queue.push(b);
+    }
+  }
+  const table = Object.freeze({ order, identity, products, inverses, generators: Object.freeze([...generators]) });
+  checked.add(table);
+  return table;
+}
+
+/** Copies a row up to its first entry that is no element, and returns how far it got. */
+function copyRow(row: ArrayLike<number>, products: Uint16Array, start: number): number {
+  const order = row.length;
+  for (let b = 0; b < order; b++) {
+    const entry = row[b];
+    if (typeof entry !== "number" || (entry | 0) !== entry || entry < 0 || entry >= order) return b;
+    products[start + b] = entry;
+  }
+  return order;
+}
+
+function flatten(rows: readonly ArrayLike<number>[], name: (element: number) => string): Uint16Array {
+  if (!Array.isArray(rows) || rows.length === 0) {
+    throw inputError("not-a-table", "a Cayley table must be a list of one or more rows, such as [[0, 1], [1, 0]]");
+  }
+  const order = rows.length;
+  checkOrder(order);
+  const products = new Uint16Array(order * order);
+  for (let a = 0; a < order; a++) {
+    const row: ArrayLike<number> = rows[a];
+    if (!isList(row)) throw inputError("not-a-table", `row ${name(a)} must be a list of entries, not ${shown(row)}`);
+    if (row.length !== order) {
+      const sizes = `the number of entries in row ${name(a)} is ${row.length}, and the number of rows is ${order}`;
+      throw inputError("not-a-table", `the table is not square: ${sizes}`);
+    }
+    const b = copyRow(row, products, a * order);
+    if (b === order) continue;
+    const range = `entries are the integers from 0 to ${order - 1}`;
+    throw inputError("not-a-table", `row ${name(a)} has ${shown(row[b])} in column ${name(b)}, but ${range}`);
+  }
+  return products;
+}
+
+/** The rows of a table that has lost its mark, by crossing to a worker or from another copy of this package. */
+function rowsOf(input: TableLike): readonly ArrayLike<number>[] {
+  const { order, products } = (input ?? {}) as CayleyTable;
+  if (!ArrayBuffer.isView(products) || !Number.isInteger(order) || products.length !== order * order) {
+    return input as readonly ArrayLike<number>[];
+  }
+  const row = (_: unknown, a: number): Uint16Array => products.subarray(a * order, (a + 1) * order);
+  return Array.from({ length: order }, row);
+}
+
+/**
+ * Checks the group laws and copies the rows; a checked table is returned as it is. An error says which law fails, and
+ * where. Cost: n² for a group, and up to n² log n to say why a table is none.
+ */
+export function toTable(input: TableLike, options: LabelOptions = {}): CayleyTable {
+  if (checked.has(input)) return input as CayleyTable;
+  const { checkpoint } = contextOf(options);
+  const name = namesOf(options);
+  const rows = rowsOf(input);
+  const products = flatten(rows, name);
+  const magma = { order: rows.length, products };
+  // In a group, 0·x = 0 only for the identity.
+  const identity = products.subarray(0, magma.order).indexOf(0);
+  const generators = identity < 0 ? undefined : provedGenerators(magma, identity, checkpoint);
+  if (!generators) throw explainFailure(magma, name, checkpoint);
+  return trustedTable(products, identity, generators);
+}
+
+/** The rows of a table, as plain lists. */
+export function tableRows(input: TableLike): number[][] {
+  const { order, products } = toTable(input);
+  return Array.from({ length: order }, (_: unknown, a: number): number[] => {
+    const row = new Array<number>(order);
+    for (let b = 0; b < order; b++) row[b] = products[a * order + b];
+    return row;
+  });
+}
