@@ -1,1 +1,5 @@
-export {};
+export { cosetAction, rightTransversal } from "./cosets.ts";
+export { factorAction } from "./factor-action.ts";
+export { homomorphismFromImages } from "./from-images.ts";
+export type { Syllable } from "./words.ts";
+export { wordInGenerators } from "./words.ts";
