@@ -1,1 +1,1 @@
-export {};
+export { centralizerOfNormalized } from "./centralizer.ts";
