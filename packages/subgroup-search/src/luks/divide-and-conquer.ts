@@ -1,0 +1,135 @@
+// Luks, "Group isomorphism with fixed subnormal chains", §3.1: by orbits, then by blocks.
+import {
+  type Context,
+  classSize,
+  findRoot,
+  internalError,
+  type Permutation,
+  trustedGroup,
+  unionFind,
+  unite,
+} from "@permgroup/perm-core";
+import { type PrimeStep, trustedOrder } from "@permgroup/schreier-sims";
+import { type Descent, descend, generatorsOf, orderOf, type Subgroup, type Transversal } from "./descent.ts";
+import { appendPlan, type Goal, type Plan, type Test, transport } from "./plan.ts";
+import type { PointAction } from "./polycyclic.ts";
+import { type BlockAction, type Domain, orbitsInWindow, primitiveAction, splitWindow, type Window } from "./windows.ts";
+
+/** A property of elements that holds, on each invariant window, for a subgroup. */
+export interface Problem extends Goal {
+  readonly degree: number;
+  readonly domain: Domain;
+  /** True only if the generators all lie in that subgroup; exact on a window of one tuple. */
+  readonly preserved: (generators: readonly Permutation[], window: Window) => boolean;
+  /** Where fixing the window is not enough: an action in which the subgroup is the stabilizer of a point. */
+  readonly obstruction?: (window: Window) => PointAction & { readonly point: number };
+  /** A quick necessary condition on the image of some points. */
+  readonly census?: (points: ArrayLike<number>) => Test;
+}
+
+/** The elements of a group that have the property, and how to find a solution in any coset of that group. */
+export interface Solution {
+  readonly stabilizer: Subgroup;
+  readonly plan: Plan;
+}
+
+/**
+ * From a normal subgroup of prime index to the group. If one other coset holds a solution, all do, and then a coset of
+ * the group has a solution in each of its parts or in none: the plan need not branch.
+ */
+function climbStep({ stabilizer, plan }: Solution, step: PrimeStep, problem: Problem, context: Context): Solution {
+  const generator = transport(plan, step.generator, problem, context);
+  if (!generator) return { stabilizer, plan: [{ layer: step, plan }] };
+  return { stabilizer: [{ generator, prime: step.prime }, ...(stabilizer as readonly PrimeStep[])], plan };
+}
+
+/** From any subgroup to the group: one coset is tried from each orbit of `known` and the elements found. */
+export function climbCosets(
+  { stabilizer, plan }: Solution,
+  layer: Transversal,
+  known: readonly Permutation[],
+  problem: Problem,
+  context: Context,
+): Solution {
+  const classes = unionFind(layer.size);
+  const failed = new Uint8Array(layer.size);
+  function merge(g: Permutation): void {
+    const image = layer.action(g);
+    for (let coset = 0; coset < layer.size; coset++) {
+      const lost = unite(classes, coset, image(coset));
+      if (lost >= 0) failed[findRoot(classes, lost)] |= failed[lost];
+    }
+  }
+
+  const generators = [...generatorsOf(stabilizer)];
+  for (const g of known) merge(g);
+  for (let coset = 1; coset < layer.size; coset++) {
+    const root = findRoot(classes, coset);
+    if (failed[root] || root === findRoot(classes, 0)) continue;
+    context.checkpoint();
+    const found = transport(plan, layer.element(coset), problem, context);
+    if (found) {
+      generators.push(found);
+      merge(found);
+    } else failed[root] = 1;
+  }
+  const index = classSize(classes, 0);
+  return {
+    stabilizer: trustedOrder(trustedGroup(problem.degree, generators), orderOf(stabilizer, context) * BigInt(index)),
+    plan: index === layer.size ? plan : [{ layer, plan }],
+  };
+}
+
+/** Solves the problem in the subgroup, and then in its cosets, layer by layer. */
+function conquer(problem: Problem, descent: Descent, window: Window, context: Context, blocks?: BlockAction): Solution {
+  let solution = solve(problem, descent.subgroup, window, context);
+  for (const layer of descent.layers) {
+    if ("prime" in layer) {
+      solution = climbStep(solution, layer, problem, context);
+      continue;
+    }
+    if (blocks && problem.census) solution.plan.unshift(problem.census(blocks.block(layer.point as number)));
+    solution = climbCosets(solution, layer, generatorsOf(solution.stabilizer), problem, context);
+  }
+  return solution;
+}
+
+/** The intransitive case: one window after the other, each in what the ones before left of the group. */
+function solveInTurn(problem: Problem, group: Subgroup, windows: readonly Window[], context: Context): Solution {
+  const plan: Plan = [];
+  let stabilizer = group;
+  for (const window of windows) {
+    const solution = solve(problem, stabilizer, window, context);
+    stabilizer = solution.stabilizer;
+    appendPlan(plan, solution.plan);
+  }
+  return { stabilizer, plan };
+}
+
+/** The transitive case: the cosets of the kernel of a primitive action on blocks. */
+function solveByBlocks(problem: Problem, group: Subgroup, orbit: number[], window: Window, context: Context): Solution {
+  const blocks = primitiveAction(problem.domain, orbit, generatorsOf(group), context);
+  const solution = conquer(problem, descend(group, blocks, undefined, context), window, context, blocks);
+  if (problem.census && blocks.size > 2) solution.plan.unshift(problem.census(orbit));
+  return solution;
+}
+
+/** Solves the problem on a window that the group maps to itself. */
+export function solve(problem: Problem, group: Subgroup, window: Window, context: Context): Solution {
+  context.checkpoint();
+  const generators = generatorsOf(group);
+  // This holds the base case, a window of one point π. The paper's test of it, |Δ ∩ {π, πᵃ}| = 1, rejects the identity
+  // when π is in Δ; the coset is empty when π and πᵃ differ in colour.
+  if (problem.preserved(generators, window)) return { stabilizer: group, plan: [window] };
+  const { domain } = problem;
+  let shortest: number[] | undefined;
+  for (let coordinate = 0; coordinate < domain.arity; coordinate++) {
+    const orbits = orbitsInWindow(domain, window, coordinate, generators);
+    if (orbits.length > 1) return solveInTurn(problem, group, splitWindow(domain, window, coordinate, orbits), context);
+    if (orbits[0].length > 1 && orbits[0].length < (shortest?.length ?? Infinity)) shortest = orbits[0];
+  }
+  if (shortest) return solveByBlocks(problem, group, shortest, window, context);
+  const action = problem.obstruction?.(window);
+  if (!action) throw internalError("a group fixes a window and does not preserve it");
+  return conquer(problem, descend(group, action, action.point, context), window, context);
+}
