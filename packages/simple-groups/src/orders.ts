@@ -1,5 +1,5 @@
-import { inputError } from "@permgroup/perm-core";
-import { alternatingFactor, type Factor } from "./factor.ts";
+import { factorial, inputError } from "@permgroup/perm-core";
+import type { Factor } from "./factor.ts";
 import { type LieGroup, lieGroupsOfOrder, lieName } from "./lie-type.ts";
 import { isProvedPrime, log2 } from "./primes.ts";
 import { SPORADIC } from "./sporadic.ts";
@@ -10,14 +10,13 @@ const LEFT_OUT: readonly string[] = [
   ...["PSL(3,2)", "PSU(4,2)"],
 ];
 
-function alternatingOfOrder(order: bigint): Factor | undefined {
-  const bits = log2(order);
-  let n = 2;
+/** The n ≥ 5 with n! = value. */
+function inverseFactorial(value: bigint): number | undefined {
+  const bits = log2(value);
+  let n = 1;
   let sum = 0;
-  while (sum < bits - 0.5) sum += Math.log2(++n);
-  if (n < 5 || sum > bits + 0.5) return undefined;
-  const factor = alternatingFactor(n);
-  return factor.order === order ? factor : undefined;
+  while (sum < bits - 0.01) sum += Math.log2(++n);
+  return n >= 5 && sum < bits + 0.01 && factorial(n) === value ? n : undefined;
 }
 
 /** The simple group of Lie type with this order, if it is not alternating; of a symplectic and an orthogonal one, the first. */
@@ -35,8 +34,11 @@ export function simpleGroupsOfOrder(order: bigint): Factor[] {
   }
   // 4 divides the order of every nonabelian simple group.
   if ((order & 3n) !== 0n) return isProvedPrime(order) ? [{ name: `C${order}`, order }] : [];
-  const alternating = alternatingOfOrder(order);
-  if (alternating) return order === 20160n ? [alternating, { name: "PSL(3,4)", order }] : [alternating];
+  const degree = inverseFactorial(2n * order);
+  if (degree)
+    return (degree === 8 ? ["A8", "PSL(3,4)"] : [`A${degree}`]).map((name: string): Factor => ({ name, order }));
+  // A group of Lie type has a Sylow subgroup of at least the cube root of its order, and a large symmetric group has not.
+  if (order >> 256n > 0n && inverseFactorial(order)) return [];
   for (const [name, size] of SPORADIC) if (size === order) return [{ name, order }];
   const group = simpleLieGroupOfOrder(order);
   if (!group) return [];

@@ -1,0 +1,71 @@
+import { type Context, contextOf, type Options } from "@permgroup/perm-core";
+import { nullSpace } from "./elimination.ts";
+import { fieldInverse, fieldNegate } from "./field.ts";
+import { addMultiple, applyMatrix, type Matrix, multiplyMatrices, type Vector } from "./matrix.ts";
+import { type ModuleStep, moduleCompositionSeries } from "./meataxe.ts";
+import { combination, evaluate, type Module, type ModuleLike, randomNullVector, toModule } from "./module.ts";
+import { appendReduced, emptySubspace, extendSubspace, reduceVector, type Subspace } from "./subspace.ts";
+
+/**
+ * Vectors that span the images of all homomorphisms from an irreducible module. A null vector of an algebra element must
+ * go to a null vector. It is spun with all those candidates in step, and each relation that turns up thins them out.
+ */
+function homomorphicImages(source: Module, target: Module, { random, checkpoint }: Context): Vector[] {
+  const { field } = source;
+  const coefficients = source.matrices.map((): number => random(field.size));
+  const { factor, vector } = randomNullVector(field, combination(source, source.matrices, coefficients), random);
+  const space = emptySubspace();
+  // images[i][h] is where candidate h takes basis vector i.
+  let images: Matrix[] = [];
+
+  function add(next: Vector, nextImages: Matrix): void {
+    const multiples = new Int32Array(space.basis.length);
+    const pivot = reduceVector(field, space, next, multiples);
+    nextImages.forEach((image: Vector, h: number): void => {
+      for (let i = 0; i < multiples.length; i++)
+        addMultiple(field, image, images[i][h], fieldNegate(field, multiples[i]));
+    });
+    if (pivot >= 0) {
+      const scalar = [fieldInverse(field, next[pivot])];
+      images.push(nextImages.map((image: Vector): Vector => applyMatrix(field, scalar, [image])));
+      appendReduced(field, space, next, pivot);
+    } else if (nextImages.some((image: Vector): boolean => image.some(Boolean))) {
+      const survivors = nullSpace(field, nextImages);
+      images = images.map((matrix: Matrix): Matrix => multiplyMatrices(field, survivors, matrix));
+    }
+  }
+
+  add(vector, nullSpace(field, evaluate(field, factor, combination(target, target.matrices, coefficients))));
+  for (let i = 0; i < space.basis.length && images[0].length > 0; i++) {
+    checkpoint();
+    source.matrices.forEach((matrix: Matrix, j: number): void => {
+      add(applyMatrix(field, space.basis[i], matrix), multiplyMatrices(field, images[i], target.matrices[j]));
+    });
+  }
+  return images.flat();
+}
+
+/** The sum of the irreducible submodules. Cost: a composition series, and a linear system for each kind of factor. */
+export function moduleSocle(input: ModuleLike, options?: Options): Subspace {
+  const module = toModule(input);
+  const context = contextOf(options);
+  const steps = moduleCompositionSeries(module, context);
+  const socle = emptySubspace();
+  for (const vector of steps[0]?.basis ?? []) extendSubspace(module.field, socle, vector);
+  const seen: Module[] = [];
+  function isNew({ factor }: ModuleStep): boolean {
+    return !seen.some(
+      (other: Module): boolean =>
+        other.dimension === factor.dimension &&
+        (factor.dimension === 1
+          ? factor.matrices.every((matrix: Matrix, j: number): boolean => matrix[0][0] === other.matrices[j][0][0])
+          : homomorphicImages(factor, other, context).length > 0),
+    );
+  }
+  for (const step of steps.slice(1)) {
+    if (!isNew(step)) continue;
+    seen.push(step.factor);
+    for (const vector of homomorphicImages(step.factor, module, context)) extendSubspace(module.field, socle, vector);
+  }
+  return socle;
+}
