@@ -1,0 +1,86 @@
+// Lists of edges: "u v" or "u v colour" on each line, "1-2, 2-3", "a -> b; b -> c", or "[(0, 1), (1, 2)]".
+import { errorAt } from "../errors.ts";
+import type { Numbering } from "../numbering.ts";
+import { checkVertexCount, colourOf, type Edge, type ParsedGraph, type Word, wordsOf } from "./graph.ts";
+
+/** A quoted name, attributes in braces, or a plain name. */
+const FIELD = /"[^"]*"|'[^']*'|\{.*\}|[^\s,]+/g;
+/** What may stand between the ends of an edge. A hyphen in a name does not. */
+const JOINER = /->|--|(?<=^\s*\d+)-(?=\d+(\s|$))|(?<=\s)-(?=\s)/;
+const CONNECTOR = /->|--|(^|[\s,])\d+\s*-\s*\d+\s*($|,)/;
+const HEADING = /^(source|from|src|node1)$/i;
+
+/** The text of each edge. */
+function recordsOf(text: string): Word[] {
+  const plain = text.replace(/(^|[ \t])(#|%|\/\/).*/gm, (comment: string): string => " ".repeat(comment.length));
+  const whole = { text: plain, offset: 0 };
+  if (/^\s*[[({]/.test(plain)) {
+    const inner = /(?<=[[({])[^[\](){}]+(?=[\])}])/g;
+    const stray = plain.replace(inner, (edge: string): string => " ".repeat(edge.length)).search(/[^\s,;[\](){}]/);
+    if (stray >= 0) throw errorAt(text, stray, "bad-graph", "expected an edge in brackets");
+    return wordsOf(whole, inner);
+  }
+  return wordsOf(whole, /[^\r\n;]+/g).flatMap((line: Word): Word[] =>
+    CONNECTOR.test(line.text) ? wordsOf(line, /[^,]+/g) : [line],
+  );
+}
+
+function fieldsOf(record: Word): Word[] {
+  const spaced = record.text.replace(JOINER, (joiner: string): string => " ".repeat(joiner.length));
+  const fields = wordsOf({ text: spaced, offset: record.offset }, FIELD).filter(
+    (field: Word): boolean => field.text !== "{}",
+  );
+  return fields.map(({ text, offset }: Word): Word => ({ text: text.replace(/^(["'])(.*)\1$/, "$2"), offset }));
+}
+
+/** Numbers count from 0 if there is a 0, and otherwise from 1. Other names are numbered as they appear. */
+function numberingOf(names: readonly string[], from: 0 | 1 | undefined): Numbering {
+  if (names.every((name: string): boolean => /^\d+$/.test(name))) {
+    return { from: from ?? (names.some((name: string): boolean => Number(name) === 0) ? 0 : 1) };
+  }
+  return { from: 0, labels: [...new Set(names)] };
+}
+
+export function parseEdgeList(text: string, directed: boolean, from: 0 | 1 | undefined): ParsedGraph {
+  const records = recordsOf(text);
+  const rows = records.map(fieldsOf);
+  if (HEADING.test(rows[0]?.[0]?.text) && /^(target|to|dst|node2)$/i.test(rows[0][1]?.text)) rows[0] = [];
+  const chained = rows.flat().find((field: Word): boolean => /^(-+>?|<-+>?|\d+(-\d+)+)$|->|--/.test(field.text));
+  if (chained)
+    throw errorAt(
+      text,
+      chained.offset,
+      "bad-graph",
+      "expected one edge here; put a comma or a line break between edges",
+    );
+  const long = rows.find((row: Word[]): boolean => row.length > 3);
+  if (long)
+    throw errorAt(text, long[3].offset, "bad-graph", "an edge is two vertices and perhaps a colour, but there is more");
+  if (!rows.some((row: Word[]): boolean => row.length > 1)) {
+    throw errorAt(text, 0, "bad-graph", "expected a graph in graph6 or DIMACS, or a list of edges");
+  }
+  const ends = rows.flatMap((row: Word[]): Word[] => row.slice(0, 2));
+  const numbering = numberingOf(
+    ends.map((end: Word): string => end.text),
+    from,
+  );
+  const indexOf = new Map(numbering.labels?.map((label: string, i: number): [string, number] => [label, i]));
+  function vertex({ text: name, offset }: Word): number {
+    const index = indexOf.get(name) ?? Number(name) - numbering.from;
+    if (index < 0)
+      throw errorAt(text, offset, "point-out-of-range", "vertex 0 is out of range: the vertices count from 1");
+    return index;
+  }
+  const vertices = checkVertexCount(
+    ends.reduce((most: number, end: Word): number => Math.max(most, vertex(end) + 1), 0),
+  );
+  const hasArcs = records.some((record: Word): boolean => record.text.includes("->"));
+  const edges: Edge[] = [];
+  for (const [i, [first, second, third]] of rows.entries()) {
+    if (!second) continue;
+    const [u, v] = [vertex(first), vertex(second)];
+    edges.push(third ? [u, v, colourOf(third)] : [u, v]);
+    if (hasArcs && !directed && !records[i].text.includes("->")) edges.push(third ? [v, u, colourOf(third)] : [v, u]);
+  }
+  return { vertices, edges, directed: directed || hasArcs, numbering };
+}

@@ -1,0 +1,44 @@
+import { type OrderedPartition, splitAll } from "./ordered-partition.ts";
+import type { Refiner } from "./problem.ts";
+import { mix } from "./trace.ts";
+
+/** A partition whose blocks every solution permutes. Point x lies in `blockOf[x]`, or with `via` in `blockOf[via[x]]`. */
+export interface Blocks {
+  readonly count: number;
+  readonly blockOf: Int32Array;
+  readonly via?: Int32Array;
+}
+
+/** Runs a refiner only when cells have split since its last run. */
+export function whenChanged(refine: Refiner): Refiner {
+  let seen = 0;
+  return (...[p, e]: Parameters<Refiner>): boolean => {
+    if (seen === p.count) return true;
+    const before = seen;
+    seen = p.count;
+    p.undo.push((): void => {
+      seen = before;
+    });
+    return refine(p, e);
+  };
+}
+
+/** Splits points by how many points their blocks have in each cell. `scratch` has room for the points and the blocks. */
+export function splitByBlocks(p: OrderedPartition, systems: readonly Blocks[], scratch: Int32Array): boolean {
+  const { degree, cellOf } = p;
+  scratch.fill(0, 0, degree);
+  for (let i = 0; i < systems.length; i++) {
+    const { count, blockOf, via } = systems[i];
+    scratch.fill(i, degree, degree + count);
+    for (let x = 0; x < degree; x++) scratch[degree + blockOf[via ? via[x] : x]] += mix(cellOf[x]);
+    for (let block = degree; block < degree + count; block++) scratch[block] = mix(scratch[block]);
+    for (let x = 0; x < degree; x++) scratch[x] += scratch[degree + blockOf[via ? via[x] : x]];
+  }
+  p.work += 3 * degree * systems.length;
+  return splitAll(p, scratch);
+}
+
+export function blockRefiner(degree: number, systems: readonly Blocks[]): Refiner {
+  const scratch = new Int32Array(2 * degree + 1);
+  return whenChanged((p: OrderedPartition): boolean => splitByBlocks(p, systems, scratch));
+}

@@ -1,0 +1,150 @@
+import { findRoot, type Permutation, trustedPermutation, type UnionFind, unionFind, unite } from "@permgroup/perm-core";
+import { individualize, type Mark, markOf, restore } from "./ordered-partition.ts";
+import { partOfStabilizer } from "./pruning.ts";
+import { inGroups, leafSolution, refine, type Search } from "./search.ts";
+
+/** Automorphisms of the target that fix the points chosen so far. Asked for only when pruning would pay. */
+export interface Symmetries {
+  readonly count: number;
+  readonly generators: () => readonly Permutation[];
+}
+
+/** A node on the present branch, whose children are being tried. */
+interface Node {
+  readonly mark: Mark;
+  /** The work done before it. */
+  readonly work: number;
+  /** The child being tried; −1 at a level that needs no branching. */
+  point: number;
+  /** The failed children, and those still to try. */
+  failed: number[];
+  rest: number[] | undefined;
+  generators: readonly Permutation[] | undefined;
+  orbits: UnionFind | undefined;
+  failedOrbits: Set<number> | undefined;
+}
+
+/** Finding a node's symmetries costs about this many times degree × generators. */
+const PRUNING_COST = 6;
+
+/**
+ * The element that maps the first path's cells to the present ones and moves as little as it can. Where symmetries are
+ * local it is a solution, and the rest of the descent is saved (Darga, Sakallah and Markov, "Faster symmetry discovery
+ * using sparsity of symmetries").
+ */
+function guess(search: Search): Permutation | undefined {
+  const { p, firstPoints, firstPosition } = search;
+  const { points, cellOf, start, end } = p;
+  const images = new Int32Array(p.degree);
+  for (let cell = 0; cell < p.count; cell++) {
+    for (let i = start[cell], j = i; i < end[cell]; i++) {
+      const point = firstPoints[i];
+      if (cellOf[point] === cell) images[point] = point;
+      else {
+        while (firstPosition[points[j]] >= start[cell] && firstPosition[points[j]] < end[cell]) j++;
+        images[point] = points[j++];
+      }
+    }
+  }
+  const g = trustedPermutation(images);
+  const solved = search.isSolution(g) && inGroups(search, g);
+  search.guesses += solved ? 8 : -1;
+  return solved ? g : undefined;
+}
+
+/** Fixes a point, or with −1 the whole cell of the level, and refines. */
+export function enter(search: Search, depth: number, point: number): boolean {
+  const { p } = search;
+  const { cell } = search.levels[depth];
+  search.context.checkpoint();
+  if (point >= 0) individualize(p, point);
+  else while (p.end[cell] - p.start[cell] > 1) individualize(p, p.points[p.end[cell] - 1]);
+  p.work += 32;
+  return refine(search);
+}
+
+function newNode({ p, levels }: Search, depth: number): Node {
+  const { cell, points } = levels[depth];
+  const point = points.length > 1 ? -1 : p.cellOf[points[0]] === cell ? points[0] : p.points[p.start[cell]];
+  return {
+    mark: markOf(p),
+    work: p.work,
+    point,
+    failed: [],
+    rest: undefined,
+    generators: undefined,
+    orbits: undefined,
+    failedOrbits: undefined,
+  };
+}
+
+/** The symmetries that fix the points chosen above the last node. */
+function generatorsAt(search: Search, branch: readonly Node[], symmetries: Symmetries): readonly Permutation[] {
+  branch[0].generators ??= symmetries.generators();
+  let generators = branch[0].generators;
+  for (let i = 1; i < branch.length; i++) {
+    const { point } = branch[i - 1];
+    generators =
+      branch[i].generators ?? (point < 0 ? generators : partOfStabilizer(generators, point, search.context.random));
+    branch[i].generators = generators;
+  }
+  return generators;
+}
+
+/** After a child failed, moves on to one that no symmetry maps to a failed child. False if there is none. */
+function nextChild(search: Search, depth: number, branch: readonly Node[], symmetries: Symmetries): boolean {
+  const { p } = search;
+  const node = branch[branch.length - 1];
+  if (node.point < 0) return false;
+  const { cell } = search.levels[depth];
+  node.rest ??= Array.from(p.points.subarray(p.start[cell], p.end[cell])).filter(
+    (x: number): boolean => x !== node.point,
+  );
+  node.failed.push(node.point);
+  const cost = PRUNING_COST * p.degree * symmetries.count;
+  if (!node.orbits && cost > 0 && node.rest.length > 0 && p.work - node.work > cost) {
+    node.orbits = unionFind(p.degree);
+    node.failedOrbits = new Set();
+    for (const g of generatorsAt(search, branch, symmetries)) {
+      for (let i = p.start[cell]; i < p.end[cell]; i++) unite(node.orbits, p.points[i], g[p.points[i]]);
+    }
+  }
+  const { orbits, failedOrbits, rest } = node;
+  if (orbits) for (const point of node.failed.splice(0)) failedOrbits?.add(findRoot(orbits, point));
+  while (orbits && rest.length > 0 && failedOrbits?.has(findRoot(orbits, rest[rest.length - 1]))) rest.pop();
+  node.point = rest.pop() ?? -1;
+  return node.point >= 0;
+}
+
+/**
+ * One solution below the present node, which agrees with the first path's at that depth. Undefined if there is none, or
+ * if the budget has run out. Leaves the partition at some node below.
+ */
+export function descend(search: Search, top: number, symmetries: Symmetries): Permutation | undefined {
+  const { p, levels } = search;
+  const branch: Node[] = [];
+  for (let agreed = true, since = p.work; ; ) {
+    const depth = top + branch.length;
+    if (agreed && depth === levels.length) {
+      const solution = leafSolution(search);
+      if (solution) return solution;
+    } else if (agreed) {
+      // Guess after 0, 1, 2, 4, 8, … steps, for as long as guesses sometimes succeed.
+      const worthwhile = search.guesses > 0 && levels.length - depth > 1 && (branch.length & (branch.length - 1)) === 0;
+      const solution = worthwhile ? guess(search) : undefined;
+      if (solution) return solution;
+      branch.push(newNode(search, depth));
+    }
+    if (!agreed || depth === levels.length) {
+      for (; branch.length > 0; branch.pop()) {
+        const node = branch[branch.length - 1];
+        restore(p, node.mark);
+        if (nextChild(search, top + branch.length - 1, branch, symmetries)) break;
+      }
+      search.budget -= p.work - since;
+      if (branch.length === 0 || search.budget < 0) return undefined;
+      since = p.work;
+    }
+    agreed = enter(search, top + branch.length - 1, branch[branch.length - 1].point);
+  }
+}

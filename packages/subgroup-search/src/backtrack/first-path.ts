@@ -1,0 +1,61 @@
+import { fromCycles, type Permutation } from "@permgroup/perm-core";
+import type { GroupRefiner } from "./group-refiner.ts";
+import { individualize, isDiscrete } from "./ordered-partition.ts";
+import { addLevel, inGroups, refine, type Search } from "./search.ts";
+
+/** A point of the cell to branch on. */
+function choosePoint({ p, description }: Search): number {
+  const { points, cellOf, start, end } = p;
+  const { gain, wanted, largestCell } = description;
+  let best = -1;
+  let bestScore = Number.POSITIVE_INFINITY;
+  function consider(point: number): void {
+    const size = end[cellOf[point]] - start[cellOf[point]];
+    if (size === 1) return;
+    const score = largestCell ? -size : gain ? Math.log(size) / gain(p, point) : size;
+    if (score >= bestScore) return;
+    best = point;
+    bestScore = score;
+  }
+  for (const point of Array.from(wanted?.() ?? [])) consider(point);
+  if (best < 0) for (let cell = 0; cell < p.count; cell++) consider(points[start[cell]]);
+  return best;
+}
+
+/** A transposition and a cycle that generate the symmetric group on some points. */
+export function symmetricGenerators(degree: number, points: readonly number[]): Permutation[] {
+  const swap = fromCycles(degree, [points.slice(0, 2)]);
+  return points.length > 2 ? [swap, fromCycles(degree, [points])] : [swap];
+}
+
+/** The points of a cell if all their permutations are automorphisms: then no branching on them is needed. */
+function symmetricCell(search: Search, cell: number): number[] | undefined {
+  const { degree, points, start, end } = search.p;
+  const size = end[cell] - start[cell];
+  if (size < 3) return undefined;
+  if (search.groups.some((r: GroupRefiner): boolean => r.frame.stabilizer.chain.levels.length < size - 1))
+    return undefined;
+  const passes = (cycle: number[]): boolean => {
+    const g = fromCycles(degree, [cycle]);
+    return search.isAutomorphism(g) && inGroups(search, g);
+  };
+  if (!passes([points[start[cell]], points[end[cell] - 1]])) return undefined;
+  const all = Array.from(points.subarray(start[cell], end[cell]));
+  return passes([all[0], all[1]]) && passes(all) ? all : undefined;
+}
+
+/** From the refined root, fixes points and refines until a leaf. Records the levels and the trace. */
+export function followFirstPath(search: Search): void {
+  const { p } = search;
+  while (!search.bottom && !isDiscrete(p)) {
+    search.context.checkpoint();
+    const point = choosePoint(search);
+    const points = symmetricCell(search, p.cellOf[point]) ?? [point];
+    addLevel(search, points);
+    for (const fixed of points) individualize(p, fixed);
+    refine(search);
+  }
+  p.recording = false;
+  search.firstPoints = p.points.slice();
+  search.firstPosition = p.position.slice();
+}

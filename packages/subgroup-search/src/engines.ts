@@ -1,0 +1,86 @@
+import {
+  type Context,
+  contextOf,
+  type Group,
+  inputError,
+  type Options,
+  type Permutation,
+  trustedGroup,
+} from "@permgroup/perm-core";
+import { giantOf, isSolvable, order, trustedOrder, trustedSubgroup } from "@permgroup/schreier-sims";
+import { backtrackElement, backtrackSubgroup } from "./backtrack/index.ts";
+import type { Structure } from "./backtrack/problem.ts";
+import type { Found } from "./found.ts";
+
+/**
+ * `luks` divides and conquers, in polynomial time, and refuses groups with large primitive sections. `backtrack` takes
+ * any group. `auto` tries polynomial short cuts, then backtrack, and turns to `luks` if that is slow in a solvable group.
+ */
+export type SearchMethod = "auto" | "luks" | "backtrack";
+
+/** The last argument of a search. */
+export interface SearchOptions extends Options {
+  /** Default `auto`. */
+  readonly method?: SearchMethod;
+}
+
+/** Checked options. */
+export interface Settings {
+  readonly method: SearchMethod;
+  readonly context: Context;
+}
+
+export function settingsOf(options: SearchOptions = {}): Settings {
+  const { method = "auto" } = options;
+  if (method !== "auto" && method !== "luks" && method !== "backtrack") {
+    throw inputError("bad-method", `the method must be auto, luks or backtrack, not ${JSON.stringify(method)}`);
+  }
+  return { method, context: contextOf(options) };
+}
+
+/** Records the order of what was found in a group, or in the symmetric group. */
+export function recorded(degree: number, parent: Group | undefined, found: Found, context: Context): Group {
+  if (!parent || giantOf(parent, context)) return trustedOrder(trustedGroup(degree, found.generators), found.order);
+  return found.order === order(parent, context) ? parent : trustedSubgroup(parent, [...found.generators], found.order);
+}
+
+/** The `luks` engine on one question, working in the given one of the groups. */
+type Luks<Answer> = ((group: Group) => Answer) | undefined;
+
+function rescuer<Answer>(
+  groups: readonly Group[],
+  luks: Luks<Answer>,
+  { method, context }: Settings,
+): (() => Answer) | undefined {
+  const solvable = luks && method === "auto" && groups.find((group: Group): boolean => isSolvable(group, context));
+  return solvable ? (): Answer => luks(solvable) : undefined;
+}
+
+/** The automorphisms of a structure that lie in all the groups, by the engine that was asked for. */
+export function findSubgroup<Data>(
+  groups: readonly Group[],
+  structure: Structure<Data>,
+  luks: Luks<Group>,
+  settings: Settings,
+): Group {
+  const { method, context } = settings;
+  if (method === "luks" && luks) return luks(groups[0]);
+  const byLuks = (group: Group): Found => {
+    const found = (luks as (group: Group) => Group)(group);
+    return { generators: found.generators, order: order(found, context) };
+  };
+  const rescue = (): (() => Found) | undefined => rescuer(groups, luks && byLuks, settings);
+  return recorded(structure.degree, groups[0], backtrackSubgroup(groups, structure, context, rescue), context);
+}
+
+/** An element of all the groups that maps one structure to another, by the engine that was asked for. */
+export function findElement<Data>(
+  groups: readonly Group[],
+  [from, to]: readonly Structure<Data>[],
+  luks: Luks<Permutation | undefined>,
+  settings: Settings,
+): Permutation | undefined {
+  if (settings.method === "luks" && luks) return luks(groups[0]);
+  const rescue = (): (() => Permutation | undefined) | undefined => rescuer(groups, luks, settings);
+  return backtrackElement(groups, from, to, settings.context, rescue);
+}

@@ -1,0 +1,184 @@
+import {
+  type Context,
+  checkPoint,
+  extendDegree,
+  type Group,
+  type GroupLike,
+  identity,
+  inputError,
+  limitError,
+  MAX_DEGREE,
+  type Permutation,
+  toGroup,
+  trustedGroup,
+} from "@permgroup/perm-core";
+import { contains } from "@permgroup/schreier-sims";
+import { symmetricGenerators } from "./backtrack/first-path.ts";
+import type { Structure } from "./backtrack/problem.ts";
+import { type Colour, colourNumber } from "./colourings.ts";
+import { findElement, findSubgroup, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
+import { colourPreservingCoset, type FoundCoset, type TupleColouring } from "./luks/index.ts";
+import { graphStructure, type WeightedGraph } from "./structures/graph.ts";
+import { type ColouredStructure, nextTuple, tupleStructure } from "./structures/tuples.ts";
+import { checkGraph, type Graph, newPalette, weightedGraph } from "./weighted-graph.ts";
+
+/** Options of a search for an isomorphism. */
+export interface IsomorphismOptions extends SearchOptions {
+  /** The group to search in. Default: the symmetric group. Its points past the last vertex are isolated vertices. */
+  readonly within?: GroupLike;
+}
+
+/** Options of a search for automorphisms. */
+export interface AutomorphismOptions extends IsomorphismOptions {
+  /** Automorphisms that are already known, and lie in `within`. The search starts from their group. */
+  readonly known?: GroupLike;
+}
+
+/** The degree of a search and its group, if it needs one. */
+function searchSpace(points: number, within: GroupLike | undefined, { method }: Settings): [number, Group[]] {
+  if (within !== undefined) {
+    const group = extendDegree(within, points);
+    return [group.degree, [group]];
+  }
+  if (method !== "luks") return [points, []];
+  return [points, [trustedGroup(points, points < 2 ? [] : symmetricGenerators(points, Array.from(identity(points))))]];
+}
+
+function withKnown<Data>(
+  structure: Structure<Data>,
+  groups: readonly Group[],
+  given: GroupLike | undefined,
+  context: Context,
+): Structure<Data> {
+  if (given === undefined) return structure;
+  const known = extendDegree(given, structure.degree);
+  if (known.degree > structure.degree) {
+    throw inputError("degree-mismatch", `the known automorphisms have degree ${known.degree}, not ${structure.degree}`);
+  }
+  for (const [i, g] of known.generators.entries()) {
+    if (!structure.maps(g, structure.data))
+      throw inputError("not-an-automorphism", `known generator ${i + 1} is not an automorphism`);
+    if (!groups.every((group: Group): boolean => group === known || contains(group, g, context))) {
+      throw inputError("not-a-subgroup", `known generator ${i + 1} does not lie in the group`);
+    }
+  }
+  return { ...structure, known };
+}
+
+/** A graph as a colouring of pairs, for `luks`. The pair (x, x) has the colour of x and of its loop. */
+function pairColours(
+  { starts, targets, weights, colours }: WeightedGraph,
+  numbers: Map<Colour, number>,
+): Map<number, number> {
+  const degree = colours.length;
+  const keys = new Map<number, string>();
+  for (let x = 0; x < degree; x++) {
+    for (let arc = starts[x]; arc < starts[x + 1]; arc++) keys.set(x * degree + targets[arc], String(weights[arc]));
+    keys.set(x * degree + x, `${colours[x]} ${keys.get(x * degree + x)}`);
+  }
+  return new Map(
+    Array.from(keys, ([pair, key]: [number, string]): [number, number] => [pair, 1 + colourNumber(key, numbers)]),
+  );
+}
+
+function graphsByLuks(group: Group, from: WeightedGraph, to: WeightedGraph, context: Context): FoundCoset | undefined {
+  const { degree } = group;
+  const numbers = new Map<Colour, number>();
+  const [source, target] = [pairColours(from, numbers), pairColours(to, numbers)];
+  if (source.size !== target.size) return undefined;
+  const colouring: TupleColouring = {
+    arity: 2,
+    tuples: Int32Array.from(
+      [...source.keys()].flatMap((pair: number): number[] => [Math.floor(pair / degree), pair % degree]),
+    ),
+    colour: (pair: Int32Array): number => source.get(pair[0] * degree + pair[1]) ?? 0,
+    target: (pair: Int32Array): number => target.get(pair[0] * degree + pair[1]) ?? 0,
+  };
+  return colourPreservingCoset({ group }, colouring, context);
+}
+
+/** The automorphism group of a graph or digraph, which may have coloured vertices and edges. */
+export function graphAutomorphisms(graph: Graph, options: AutomorphismOptions = {}): Group {
+  checkGraph(graph);
+  const settings = settingsOf(options);
+  const [degree, groups] = searchSpace(graph.vertices, options.within, settings);
+  const stored = weightedGraph(graph, degree, newPalette());
+  const luks = (group: Group): Group => (graphsByLuks(group, stored, stored, settings.context) as FoundCoset).group;
+  return findSubgroup(
+    groups,
+    withKnown(graphStructure(stored), groups, options.known, settings.context),
+    luks,
+    settings,
+  );
+}
+
+/**
+ * An isomorphism, as the images in `to` of the vertices of `from`, or undefined if there is none. An undirected edge is
+ * the same as an arc in each direction.
+ */
+export function graphIsomorphism(from: Graph, to: Graph, options: IsomorphismOptions = {}): Permutation | undefined {
+  checkGraph(from);
+  checkGraph(to);
+  const settings = settingsOf(options);
+  const [degree, groups] = searchSpace(Math.max(from.vertices, to.vertices), options.within, settings);
+  const palette = newPalette();
+  const [a, b] = [weightedGraph(from, degree, palette), weightedGraph(to, degree, palette)];
+  if (from.vertices !== to.vertices && (options.within === undefined || toGroup(options.within).degree < degree))
+    return undefined;
+  const luks = (group: Group): Permutation | undefined => graphsByLuks(group, a, b, settings.context)?.representative;
+  return findElement(groups, [graphStructure(a), graphStructure(b)], luks, settings);
+}
+
+function checkStructure({ degree, arity, colour, tuples }: ColouredStructure): void {
+  if (
+    !Number.isInteger(degree) ||
+    degree < 0 ||
+    !Number.isInteger(arity) ||
+    arity < 1 ||
+    typeof colour !== "function"
+  ) {
+    throw inputError(
+      "not-a-structure",
+      "a coloured structure needs a degree, an arity of at least 1 and a colour function",
+    );
+  }
+  if (degree > MAX_DEGREE) throw limitError("degree-limit", `degree ${degree} is past the limit of ${MAX_DEGREE}`);
+  if (!tuples) return;
+  if (tuples.length % arity !== 0)
+    throw inputError("not-a-structure", `the tuples' length must be a multiple of ${arity}`);
+  for (let i = 0; i < tuples.length; i++) checkPoint(tuples[i], degree);
+}
+
+function colouredTuples({ degree, arity, colour }: ColouredStructure, { checkpoint }: Context): Int32Array {
+  const tuple = new Int32Array(arity);
+  const list: number[] = [];
+  for (let more = degree > 0; more; more = nextTuple(tuple, degree)) {
+    if (tuple[arity - 1] === 0) checkpoint();
+    if (colour(tuple) !== 0) list.push(...tuple);
+  }
+  return Int32Array.from(list);
+}
+
+/** The permutations that keep the colour of every tuple. */
+export function structureAutomorphisms(structure: ColouredStructure, options: AutomorphismOptions = {}): Group {
+  checkStructure(structure);
+  const settings = settingsOf(options);
+  const { context } = settings;
+  const [degree, groups] = searchSpace(structure.degree, options.within, settings);
+  if (degree > structure.degree) {
+    throw inputError(
+      "degree-mismatch",
+      `the group has degree ${degree}, but the structure has ${structure.degree} points`,
+    );
+  }
+  function luks(group: Group): Group {
+    const { arity, colour, tuples = colouredTuples(structure, context) } = structure;
+    return (colourPreservingCoset({ group }, { arity, colour, tuples }, context) as FoundCoset).group;
+  }
+  return findSubgroup(
+    groups,
+    withKnown(tupleStructure(structure, context), groups, options.known, context),
+    luks,
+    settings,
+  );
+}

@@ -1,0 +1,68 @@
+// A question about a direct product on disjoint points is one smaller question for each factor.
+import {
+  actionOnPoints,
+  type Context,
+  type Group,
+  identity,
+  movedPoints,
+  type Permutation,
+  trustedGroup,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import { directFactors, order } from "@permgroup/schreier-sims";
+import { recorded } from "../engines.ts";
+import { checkRoom } from "../found.ts";
+
+/** Some points, and what each of the groups does on them. Its point i is `points[i]`. */
+export interface Factor {
+  readonly points: Int32Array;
+  readonly groups: readonly Group[];
+}
+
+/** Below this degree one search costs less than several. */
+const LEAST_DEGREE = 16;
+
+/** Splits the points so that every generator of the groups moves points of only one part. Undefined if that gains nothing. */
+export function commonFactors(groups: readonly Group[]): Factor[] | undefined {
+  const { degree } = groups[0];
+  if (degree < LEAST_DEGREE) return undefined;
+  const factors = directFactors(
+    trustedGroup(
+      degree,
+      groups.flatMap((group: Group): readonly Permutation[] => group.generators),
+    ),
+  );
+  const supports = factors.map(movedPoints);
+  if (supports.length === 1 && 4 * supports[0].length > degree) return undefined;
+  return factors.map((factor: Group, i: number): Factor => {
+    const points = supports[i];
+    const { map } = actionOnPoints(degree, points);
+    const own = new Set(factor.generators);
+    const restrict = ({ generators }: Group): Group =>
+      trustedGroup(points.length, generators.filter((g: Permutation): boolean => own.has(g)).map(map));
+    return { points, groups: groups.map(restrict) };
+  });
+}
+
+/** Writes a factor's permutation into one of all the points. */
+export function embed(images: Int32Array, points: Int32Array, g: Permutation): Permutation {
+  for (let i = 0; i < points.length; i++) images[points[i]] = points[g[i]];
+  return trustedPermutation(images);
+}
+
+/** The direct product of the answers for the factors. */
+export function productOver(
+  degree: number,
+  factors: readonly Factor[],
+  solve: (factor: Factor) => Group,
+  context: Context,
+): Group {
+  const generators: Permutation[] = [];
+  let size = 1n;
+  for (const factor of factors) {
+    const answer = solve(factor);
+    for (const g of answer.generators) checkRoom(generators.push(embed(identity(degree), factor.points, g)), degree);
+    size *= order(answer, context);
+  }
+  return recorded(degree, undefined, { generators, order: size }, context);
+}

@@ -1,0 +1,48 @@
+import { type Context, cellSize, conjugate, type Group, type Permutation } from "@permgroup/perm-core";
+import { type Chain, chainContains, chainOrder, stabilizerChain } from "@permgroup/schreier-sims";
+import { arcRelation } from "../backtrack/equitable.ts";
+import { orbitalGraphsBySize, valencyLimit } from "../backtrack/orbital-graphs.ts";
+import type { Description, Effort, Structure } from "../backtrack/problem.ts";
+import { orbitsOf, rootFrame } from "../backtrack/stabilizer-tree.ts";
+import { normalizerRefinement } from "./normalizer-refiner.ts";
+import { elementSetRefiner, rareElements } from "./rare-elements.ts";
+
+/** For each effort: the most orbits for which orbital graphs are built. */
+const ORBITS: readonly number[] = [0, 32, 256, 1024];
+/** For each effort: the most entries of elements that are listed, and that are then kept. */
+const LISTED: readonly number[] = [0, 2 ** 14, 2 ** 20, 2 ** 25];
+const KEPT: readonly number[] = [0, 2 ** 12, 2 ** 14, 2 ** 16];
+
+/** A group under conjugation, to be mapped only to groups of the same order. Its automorphisms are its normalizer. */
+export function subgroupStructure(group: Group, known: Group | undefined, context: Context): Structure<Chain> {
+  const { degree, generators } = group;
+  const chain = stabilizerChain(group, context);
+  const root = rootFrame(chain);
+
+  function describe(effort: Effort): Description {
+    const orbits = orbitsOf(root.stabilizer);
+    const colours = orbits.cellOf.map((orbit: number): number => cellSize(orbits, orbit) << 8);
+    const { refiners, gain, wanted } = normalizerRefinement(root);
+    if (effort === 0) return { colours, refiners, gain, wanted };
+    const arcs = orbitalGraphsBySize(root.stabilizer, valencyLimit(degree, effort), ORBITS[effort]);
+    const listed = chainOrder(chain) * BigInt(degree) <= LISTED[effort];
+    const rare = listed ? rareElements(group, colours, KEPT[effort] / degree, context) : [];
+    return {
+      colours,
+      relations: arcs && [arcRelation(arcs)],
+      refiners: rare.length > 0 ? [...refiners, elementSetRefiner(degree, rare)] : refiners,
+      gain,
+      wanted,
+    };
+  }
+
+  return {
+    degree,
+    data: chain,
+    known,
+    highestEffort: 3,
+    describe,
+    maps: (g: Permutation, to: Chain): boolean =>
+      generators.every((h: Permutation): boolean => chainContains(to, conjugate(h, g))),
+  };
+}
