@@ -25,6 +25,7 @@ export type { Partition } from "./partition.ts";
 export { cell, cellSize, cells, partitionOf, partitionOfClasses } from "./partition.ts";
 export type { Permutation } from "./permutation.ts";
 export {
+  beside,
   checkPoint,
   commutator,
   commute,

@@ -24,10 +24,9 @@ export interface Context extends Required<Options> {
 
 function ignore(): void {}
 
-/** The context for some options; a context is returned as it is. */
-export function contextOf(options: Options = {}): Context {
-  if ("random" in options) return options as Context;
-  const { seed = 1, checkpoint = ignore, onProgress = ignore } = options;
+/** The context for some options. One that is made from a context shares its stream, and drops any other fields. */
+export function contextOf(options: Options & Partial<Context> = {}): Context {
+  const { seed = 1, checkpoint = ignore, onProgress = ignore, random } = options;
   if (!Number.isSafeInteger(seed)) throw inputError("bad-seed", `the seed must be an integer, not ${String(seed)}`);
-  return { seed, checkpoint, onProgress, random: randomSource(seed) };
+  return { seed, checkpoint, onProgress, random: random ?? randomSource(seed) };
 }

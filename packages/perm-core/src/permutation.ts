@@ -102,3 +102,11 @@ export function commute(a: Permutation, b: Permutation): boolean {
   for (let i = 0; i < degree; i++) if (a[b[i]] !== b[a[i]]) return false;
   return true;
 }
+
+/** Two permutations side by side, the second on the later points. */
+export function beside(g: Permutation, h: Permutation): Permutation {
+  const both = new Int32Array(g.length + h.length);
+  both.set(g);
+  for (let i = 0; i < h.length; i++) both[g.length + i] = g.length + h[i];
+  return trustedPermutation(both);
+}

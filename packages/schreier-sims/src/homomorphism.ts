@@ -1,6 +1,7 @@
 import {
   type Action,
   actionImage,
+  beside,
   type Context,
   contextOf,
   extendDegree,
@@ -33,14 +34,6 @@ export interface Homomorphism {
   readonly lift: (h: ArrayLike<number>) => Permutation;
   /** The full preimage of a subgroup of the image. */
   readonly preimage: (subgroup: GroupLike) => Group;
-}
-
-/** Two permutations side by side, the second on the later points. */
-export function beside(g: Permutation, h: Permutation): Permutation {
-  const both = new Int32Array(g.length + h.length);
-  both.set(g);
-  for (let i = 0; i < h.length; i++) both[g.length + i] = g.length + h[i];
-  return trustedPermutation(both);
 }
 
 export function pointRange(from: number, count: number): Int32Array {
@@ -120,3 +113,4 @@ export function homomorphism(input: GroupLike, action: Action, options?: Options
     },
   };
 }
+export { beside };

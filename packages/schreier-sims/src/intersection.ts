@@ -1,4 +1,5 @@
 import {
+  beside,
   type Context,
   commonDegree,
   contextOf,
@@ -10,7 +11,7 @@ import {
   type Permutation,
 } from "@permgroup/perm-core";
 import { groupOfChain } from "./facts.ts";
-import { beside, leadingChain, pointRange } from "./homomorphism.ts";
+import { leadingChain, pointRange } from "./homomorphism.ts";
 import type { Level } from "./level.ts";
 import { isSubgroup, normalizes } from "./membership.ts";
 import { order } from "./order.ts";

@@ -1,6 +1,6 @@
 // Chooses the means of proof for a draft, level by level, from estimates of their costs in points handled.
 
-import type { Context, Group, Permutation } from "@permgroup/perm-core";
+import { type Context, centralizerOfRegular, type Group, type Permutation } from "@permgroup/perm-core";
 import { type Chain, orderOfLevels } from "../chain.ts";
 import { absorb, type Draft, feed } from "../draft.ts";
 import { factsOf } from "../facts.ts";
@@ -107,6 +107,8 @@ export function attemptProof(
   const costs = (): Plan[] => plans(group, levels, isShort(facts.base, degree) ? facts.base.length : degree);
   const total = (): number => costs().reduce((sum: number, plan: Plan): number => sum + plan.cost, 0);
   const isCostly = (cost: number): boolean => cost > CHEAP + SHORT_CUT * degree;
+  // A regular group has no small stabilizer to verify with, but its centralizer gives it away.
+  if (levels.length === 1 && levels[0].size === degree && centralizerOfRegular(group)) return { levels, proved: true };
   if (isCostly(total())) {
     if (meetsBound(group, levels, context)) return { levels, proved: true };
     for (let at = 0, tries = 0; at < levels.length && tries < 3; at++) {

@@ -130,7 +130,7 @@ function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefin
 
 function findBase(group: Group, levels: readonly Level[], context: Context): number[] | undefined {
   if (levels[0].size !== group.degree) return undefined;
-  if (levels.length === 1) return centralizerOfRegular(group) && [0];
+
   const translations = findTranslations(group, levels, context);
   if (translations) return [0, ...translations.generators.map((g: Permutation): number => g[0])];
   const mayBeDiagonal = group.degree % 4 === 0 && orderOfLevels(levels) % BigInt(group.degree) ** 2n === 0n;

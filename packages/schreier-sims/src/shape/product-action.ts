@@ -98,10 +98,11 @@ export function recognizeProductAction(
     context.checkpoint();
     const other = nearerThan(graph, neighbours[(offset + i) % neighbours.length]);
     const both = intersect(set, other);
-    if (both.length === set.length || both.length * group.degree === set.length * other.length) continue;
-    set = both;
-    if (set.length ** 2 < group.degree) return undefined;
-    action = actionOnHyperplanes(group, set, context);
+    if (both.length === set.length) continue;
+    // Sets from one direction can be independent by chance, so an intersection is tried even if it is not kept.
+    action = actionOnHyperplanes(group, both, context);
+    if (both.length * group.degree !== set.length * other.length) set = both;
+    if (set.length ** 2 < group.degree) break;
   }
   return action;
 }

@@ -1,1 +1,2 @@
-export {};
+export type { CompositionMethod, CompositionOptions } from "./methods.ts";
+export { compositionFactors, compositionSeries, isSimple } from "./methods.ts";

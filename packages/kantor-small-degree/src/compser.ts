@@ -1,0 +1,123 @@
+import {
+  actionOnBlocks,
+  type Context,
+  conjugate,
+  elementOrder,
+  factorize,
+  type Group,
+  type GroupLike,
+  internalError,
+  type Options,
+  type Permutation,
+  power,
+  productReplacement,
+  trustedGroup,
+} from "@permgroup/perm-core";
+import {
+  abelianSteps,
+  derivedSubgroup,
+  homomorphism,
+  normalClosure,
+  order,
+  type PrimeStep,
+  pointwiseStabilizer,
+  regularAbelianSocle,
+  trustedSubgroup,
+  withFewGenerators,
+} from "@permgroup/schreier-sims";
+import { type CompositionSeries, identifySimpleGroup } from "@permgroup/simple-groups";
+import { classify, pointStabilizer } from "./classify.ts";
+import { findFrame, fixingOtherBlocks } from "./frame.ts";
+import { cyclicSteps, liftedSteps, type Recurse, type Step, seriesByReduction } from "./reduction.ts";
+import { checkedGroup, type ProductForm, tabledFactor } from "./tables.ts";
+
+/** The one step of a group that is known to be simple. */
+export function simpleSteps(group: Group, context: Context): Step[] {
+  return [{ factor: identifySimpleGroup(group, context), generators: withFewGenerators(group, context).generators }];
+}
+
+/** Step 2, given the earns A: a series of G_x, which is G/A, and then one of A. */
+export function affineSteps(group: Group, earns: Group, recurse: Recurse, context: Context): Step[] {
+  return [
+    ...recurse(pointStabilizer(group, context)),
+    ...cyclicSteps(abelianSteps(earns, trustedGroup(group.degree, []), context)),
+  ];
+}
+
+/**
+ * Step 4, for G = T × T. The paper lists involutions, of which there are too many. Instead, a power of a random element
+ * of prime order often lies in one factor, and its normal closure then has order n.
+ */
+export function diagonalSteps(group: Group, context: Context): Step[] {
+  const next = productReplacement(group, context);
+  for (;;) {
+    const g = next();
+    const size = elementOrder(g);
+    for (const prime of factorize(size).keys()) {
+      const h = power(g, size / BigInt(prime));
+      if (h.some((image: number, point: number): boolean => image === point)) continue;
+      const normal = normalClosure(group, trustedGroup(group.degree, [h]), context);
+      if (order(normal, context) !== BigInt(group.degree)) continue;
+      const [bottom] = simpleSteps(normal, context);
+      return [{ factor: bottom.factor, generators: withFewGenerators(group, context).generators }, bottom];
+    }
+  }
+}
+
+/** Step 7. G = N·G_x, so everything above the socle N is found in G_x. */
+function productSteps(group: Group, { y, base, m }: ProductForm, recurse: Recurse, context: Context): Step[] {
+  const frame = findFrame(group, context);
+  if (!frame) throw internalError("a group with the order of a product action has no coordinates");
+  const { stabilizer, onSuborbit, blocks, transversal, f, x } = frame;
+  const conjugates = ({ generators }: Group, by: Permutation): Permutation[] =>
+    generators.map((g: Permutation): Permutation => conjugate(g, by));
+
+  const derived = withFewGenerators(derivedSubgroup(fixingOtherBlocks(frame, context), context), context);
+  const simple = withFewGenerators(
+    trustedSubgroup(group, [...derived.generators, ...conjugates(derived, f)], y),
+    context,
+  );
+  const socle = transversal.map(
+    (d: Permutation): Step => ({ factor: tabledFactor(y), generators: conjugates(simple, d) }),
+  );
+
+  const { map } = actionOnBlocks(blocks);
+  const onFactors = homomorphism(
+    stabilizer,
+    { degree: m, map: (g: Permutation): Permutation => map(onSuborbit.map(g)) },
+    context,
+  );
+
+  // The paper's series for K/N has irreducible modules as factors; these steps have prime order.
+  const socleStabilizerOrder = (y / BigInt(base)) ** BigInt(m);
+  let outer: PrimeStep[] = [];
+  if (order(onFactors.kernel, context) > socleStabilizerOrder) {
+    const one = pointwiseStabilizer(simple, [x], context);
+    const all = transversal.flatMap((d: Permutation): Permutation[] => conjugates(one, d));
+    outer = abelianSteps(onFactors.kernel, trustedSubgroup(group, all, socleStabilizerOrder), context);
+  }
+  return [...liftedSteps(onFactors, recurse), ...cyclicSteps(outer), ...socle];
+}
+
+/** Steps 2 to 7 of COMPSER: the steps of a perfect primitive group of degree up to 10^6. */
+export function compser(group: Group, recurse: Recurse, context: Context): Step[] {
+  const verdict = classify(group, context);
+  switch (verdict.type) {
+    case "affine": {
+      const earns = regularAbelianSocle(group, context);
+      if (!earns) throw internalError("an affine group has no regular abelian normal subgroup");
+      return affineSteps(group, earns, recurse, context);
+    }
+    case "diagonal":
+      return diagonalSteps(group, context);
+    case "simple":
+      return simpleSteps(group, context);
+    case "product":
+      return productSteps(group, verdict.form, recurse, context);
+  }
+}
+
+/** COMPSER: a composition series of a group of degree up to 10^6. */
+export function compositionSeries(group: GroupLike, options?: Options): CompositionSeries {
+  return seriesByReduction(checkedGroup(group), { perfectPrimitive: compser }, options);
+}

@@ -1,0 +1,89 @@
+import * as make from "@permgroup/constructions";
+import * as core from "@permgroup/perm-core";
+import { expect, test } from "vitest";
+import * as sims from "../src/index.ts";
+import { fresh, randomSubgroup } from "./brute.ts";
+
+const { factorial } = core;
+const disguised = (group, seed) => fresh(randomSubgroup(group, group.generators.length + 12, seed), seed);
+
+test.each([
+  ["Rubik's cube", make.rubiksCube(), 43252003274489856000n],
+  ["S1000", make.symmetric(1000), factorial(1000)],
+  ["A60 on pairs", make.onSubsets(make.alternating(60), 2), factorial(60) / 2n],
+  ["S13 on 4-sets", make.onSubsets(make.symmetric(13), 4), factorial(13)],
+  ["M24 on pairs", make.onSubsets(make.mathieu(24), 2), 244823040n],
+  ["S5 wr S20", make.wreath(make.symmetric(5), make.symmetric(20)), 120n ** 20n * factorial(20)],
+  ["a Sylow 2-subgroup of S128", make.iteratedWreath(make.cyclic(2), 7), 2n ** 127n],
+  ["PSL(2,10007)", make.psl(2, 10007), (10007n * (10007n ** 2n - 1n)) / 2n],
+  ["PSL(4,7)", make.psl(4, 7), 2317591180800n],
+  ["ASL(3,13)", make.asl(3, 13), 13n ** 6n * (13n ** 2n - 1n) * (13n ** 3n - 1n)],
+  ["PSL(2,17) × PSL(2,17)", make.diagonal(make.psl(2, 17)), 2448n ** 2n],
+  ["M11 regular", make.regular(make.mathieu(11)), 7920n],
+  ["S5 on pairs, wr S3", make.productWreath(make.onSubsets(make.symmetric(5), 2), make.symmetric(3)), 120n ** 3n * 6n],
+])("%s has its order, members and stabilizers for every seed", (_, original, size) => {
+  for (const seed of [1, 2, 3]) {
+    const group = seed === 1 ? original : disguised(original, seed);
+    expect(sims.order(group, { seed })).toBe(size);
+    const g = sims.randomElements(group, { seed })();
+    expect(sims.contains(group, g)).toBe(true);
+    const stabilizer = sims.pointwiseStabilizer(group, [3], { seed });
+    expect(sims.order(stabilizer) * BigInt(core.orbit(group, 3).length)).toBe(size);
+    expect(stabilizer.generators.every((h) => h[3] === 3 && sims.contains(group, h))).toBe(true);
+  }
+});
+
+test("a giant's chain stays implicit", () => {
+  const group = make.alternating(20001);
+  expect(sims.giantOf(group).symmetric).toBe(false);
+  expect(sims.contains(group, core.fromCycles(20001, [[5, 6]]))).toBe(false);
+  expect(sims.contains(group, core.fromCycles(20001, [[5, 6, 9]]))).toBe(true);
+  expect(sims.order(sims.pointwiseStabilizer(group, [0, 7])) * 20001n * 20000n).toBe(sims.order(group));
+  expect(sims.isPerfect(group)).toBe(true);
+});
+
+test("a giant on one orbit proves only the image", () => {
+  const twice = (g) => core.toPermutation([...g, ...[...g].map((x) => x + 30)]);
+  const linked = make.symmetric(30).generators.map(twice);
+  expect(sims.order(core.trustedGroup(60, linked))).toBe(factorial(30));
+  const turn = core.fromCycles(60, [[0, 1, 2]]);
+  expect(sims.order(core.trustedGroup(60, [...linked, turn]))).toBe(factorial(30) ** 2n / 2n);
+});
+
+test("disjoint direct factors are split off", () => {
+  const group = make.directProduct([make.symmetric(40), make.mathieu(11), make.cyclic(6)]);
+  expect(sims.directFactors(group).map((factor) => sims.order(factor))).toEqual([factorial(40), 7920n, 6n]);
+  expect(sims.contains(group, core.fromCycles(57, [[0, 1]]))).toBe(true);
+  expect(sims.contains(group, core.fromCycles(57, [[39, 40]]))).toBe(false);
+  expect(sims.order(fresh(sims.derivedSubgroup(group)))).toBe((factorial(40) / 2n) * 7920n);
+  const chain = sims.stabilizerChain(group);
+  expect(sims.chainOrder(chain)).toBe(sims.order(group));
+  expect(group.generators.every((g) => sims.chainContains(chain, g))).toBe(true);
+});
+
+test("a group that exchanges the two factors of a diagonal action", () => {
+  const { degree, generators } = make.diagonal(make.psl(2, 13));
+  const factor = sims.normalClosure(core.trustedGroup(degree, generators), core.trustedGroup(degree, [generators[0]]));
+  const tree = core.schreierTree(degree, factor.generators, [0]);
+  const invert = core.toPermutation(Array.from({ length: degree }, (_, x) => core.traceToRoot(tree, x, 0)));
+  expect(sims.order(disguised(core.trustedGroup(degree, [...generators, invert]), 1))).toBe(2n * 1092n ** 2n);
+});
+
+test.each([
+  [make.agl(1, 101), 101n],
+  [make.asl(2, 31), 961n],
+  [make.asl(6, 2), 64n],
+  [make.agammal(2, 9), 81n],
+  [make.frobenius(2 ** 7, 127), 128n],
+  [make.symmetric(4), 4n],
+  [make.productWreath(make.agl(1, 5), make.symmetric(4)), 625n],
+  [make.psl(2, 31), undefined],
+  [make.productWreath(make.psl(2, 7), make.symmetric(3)), undefined],
+])("the regular abelian socle of primitive group %#", (original, size) => {
+  for (const seed of [1, 2, 3]) {
+    const group = disguised(original, seed);
+    const socle = sims.regularAbelianSocle(group, { seed });
+    expect(socle && sims.order(fresh(socle))).toBe(size);
+    if (socle) expect([sims.isNormal(group, socle), sims.isAbelian(socle)]).toEqual([true, true]);
+  }
+});

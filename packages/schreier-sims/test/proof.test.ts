@@ -1,0 +1,151 @@
+// Each means of proof must accept a complete chain, and reject one from which a strong generator was withheld.
+import * as make from "@permgroup/constructions";
+import * as core from "@permgroup/perm-core";
+import { describe, expect, test } from "vitest";
+import { orderOfLevels } from "../src/chain.ts";
+import { createDraft, feed } from "../src/draft.ts";
+import { factsOf } from "../src/facts.ts";
+import * as sims from "../src/index.ts";
+import { createLevel } from "../src/level.ts";
+import { attemptProof } from "../src/proof/prove.ts";
+import { learnBaseFromRegularSubgroup } from "../src/proof/regular-subgroup.ts";
+import { checkSchreierGenerators } from "../src/proof/schreier-generators.ts";
+import { structuralBound } from "../src/proof/structural-bound.ts";
+import { verify } from "../src/proof/verify.ts";
+import { checkedAction } from "../src/shape/coordinates.ts";
+import { containsAlternating } from "../src/shape/giant.ts";
+import { createSifter, siftsThrough } from "../src/sift.ts";
+import { solvableTower } from "../src/solvable.ts";
+import { fresh } from "./brute.ts";
+
+const context = core.contextOf();
+
+/**
+ * The complete chain, and for each strong generator the chain without it. Each is paired with the group that its own
+ * generators generate, and kept if that is larger, so sifting the generators alone shows nothing.
+ */
+function chainsOf(original, seed) {
+  const { degree, levels } = sims.stabilizerChain(fresh(original, seed), { seed });
+  const withheld = levels[0].generators.flatMap((dropped) => {
+    const partial = levels.flatMap(({ point, generators: all }) => {
+      const generators = all.filter((g) => g !== dropped);
+      const size = core.orbit(core.trustedGroup(degree, generators), point).length;
+      return size > 1 ? [createLevel(point, size, generators)] : [];
+    });
+    const group = core.trustedGroup(degree, partial[0]?.generators ?? []);
+    return sims.order(fresh(group)) > orderOfLevels(partial) ? [{ group, levels: partial }] : [];
+  });
+  return { whole: { group: core.trustedGroup(degree, levels[0].generators), levels }, withheld };
+}
+
+function acceptsOnlyComplete(groups, proves) {
+  for (const group of groups) {
+    const all = [1, 2, 3].map((seed) => chainsOf(group, seed));
+    expect(all.map(({ whole }) => proves(whole.group, whole.levels))).toEqual([true, true, true]);
+    const withheld = all.flatMap((chains) => chains.withheld);
+    expect(withheld.length).toBeGreaterThan(0);
+    for (const chain of withheld) expect(proves(chain.group, chain.levels)).toBe(false);
+  }
+}
+
+const byLevels = (check) => (group, levels) => {
+  const sifter = createSifter(group.degree, levels, factsOf(group).base);
+  const witness = levels.reduceRight((found, _, at) => found ?? check(group, levels, at, sifter), undefined);
+  if (witness) expect([sims.contains(fresh(group), witness), siftsThrough(levels, witness)]).toEqual([true, false]);
+  return !witness;
+};
+const bySchreier = byLevels((_, levels, at, sifter) =>
+  checkSchreierGenerators(levels, at, levels[at].generators, sifter, context),
+);
+const byVerify = byLevels((group, levels, at, sifter) => verify(group.degree, levels, at, sifter, context));
+
+const assorted = [
+  make.mathieu(24),
+  make.psl(3, 5),
+  make.agl(3, 3),
+  make.onSubsets(make.alternating(8), 3),
+  make.wreath(make.alternating(5), make.dihedral(4)),
+  make.directProduct([make.psl(2, 7), make.symmetric(5)]),
+  make.diagonal(make.alternating(5)),
+];
+
+describe("a withheld strong generator is noticed by", () => {
+  test("Schreier's lemma", () => acceptsOnlyComplete(assorted, bySchreier));
+
+  test("Sims's Verify", () => acceptsOnlyComplete(assorted, byVerify));
+
+  test("both, when they follow only the base from a regular normal subgroup", () => {
+    for (const original of [make.asl(3, 5), make.diagonal(make.psl(2, 7))]) {
+      const { whole, withheld } = chainsOf(original, 1);
+      learnBaseFromRegularSubgroup(whole.group, whole.levels, context);
+      const { base } = factsOf(whole.group);
+      expect(base.length * 4).toBeLessThan(original.degree);
+      expect(sims.order(sims.pointwiseStabilizer(fresh(whole.group), base))).toBe(1n);
+      expect(withheld.length).toBeGreaterThan(0);
+      for (const { group, levels } of [whole, ...withheld]) {
+        factsOf(group).base = base;
+        expect([bySchreier(group, levels), byVerify(group, levels)]).toEqual([
+          group === whole.group,
+          group === whole.group,
+        ]);
+      }
+    }
+  });
+
+  test("Sims's solvable method", () =>
+    acceptsOnlyComplete(
+      [make.agl(2, 3), make.iteratedWreath(make.symmetric(3), 3), make.agammal(1, 64)],
+      (group, levels) =>
+        orderOfLevels(solvableTower(group.degree, group.generators, context).levels) === orderOfLevels(levels),
+    ));
+
+  test("the bound from orbits and blocks", () =>
+    acceptsOnlyComplete(
+      [make.rubiksCube(), make.wreath(make.symmetric(5), make.alternating(6)), assorted[5]],
+      (group, levels) => structuralBound(group, orderOfLevels(levels), context) === orderOfLevels(levels),
+    ));
+
+  test("a known order", () =>
+    acceptsOnlyComplete(assorted, (group, levels) => {
+      const draft = { ...createDraft(group.degree), levels: [...levels] };
+      return feed(draft, () => core.identity(group.degree), { bound: sims.order(fresh(group)), patience: 1 }, context);
+    }));
+
+  test("the choice among them", () =>
+    acceptsOnlyComplete([...assorted, make.psl(2, 1009), make.asl(3, 11)], (group, levels) => {
+      const attempt = attemptProof(group, levels, context);
+      if (attempt.proved) expect(orderOfLevels(attempt.levels)).toBe(sims.order(fresh(group)));
+      return attempt.proved && orderOfLevels(attempt.levels) === orderOfLevels(levels);
+    }));
+
+  test("Jordan's test, which looks at the group and not at its chain", () => {
+    const isGiant = (group) => containsAlternating(group, core.productReplacement(group), 200, context);
+    const swaps = Array.from({ length: 19 }, (_, i) => core.fromCycles(20, [[i, i + 1]]));
+    expect(isGiant(core.trustedGroup(20, swaps))).toBe(true);
+    for (const dropped of swaps)
+      expect(
+        isGiant(
+          core.trustedGroup(
+            20,
+            swaps.filter((g) => g !== dropped),
+          ),
+        ),
+      ).toBe(false);
+    // These have cycles of length n − 2 or n − 1, or short ones but also blocks.
+    for (const group of [make.pgammal(2, 32), make.mathieu(24), make.wreath(make.symmetric(9), make.cyclic(2))]) {
+      expect(isGiant(group)).toBe(false);
+    }
+  });
+
+  test("a recognized action, whose coordinates must fit every generator", () => {
+    for (const group of [
+      make.onSubsets(make.alternating(16), 2),
+      make.productWreath(make.alternating(5), make.cyclic(3)),
+    ]) {
+      const [{ coordinates }] = sims.smallerActions(group);
+      const stray = core.fromCycles(group.degree, [[group.degree - 1, group.degree - 7]]);
+      expect(checkedAction(group, coordinates)).toBeDefined();
+      expect(checkedAction(core.trustedGroup(group.degree, [...group.generators, stray]), coordinates)).toBeUndefined();
+    }
+  });
+});
