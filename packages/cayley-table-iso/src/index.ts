@@ -1,3 +1,15 @@
+export type { CanonicalForm, CanonicalOptions, IsomorphismClass } from "./canonical/form.ts";
+export { canonical, classify } from "./canonical/form.ts";
+export type {
+  AutomorphismOptions,
+  Isomorphism,
+  IsomorphismCoset,
+  IsomorphismOptions,
+  NotIsomorphic,
+  TableMethod,
+} from "./isomorphism.ts";
+export { automorphisms, isomorphism, isomorphismCoset } from "./isomorphism.ts";
+export type { Automorphisms } from "./search/automorphisms.ts";
 export type { GroupTable } from "./table/permutations.ts";
 export { regularGroup, tableOfGroup } from "./table/permutations.ts";
 export type { SeriesLike } from "./table/series.ts";

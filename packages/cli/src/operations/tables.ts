@@ -1,3 +1,227 @@
-import type { Operation } from "../operation.ts";
+import {
+  type Automorphisms,
+  automorphisms,
+  type CayleyTable,
+  canonical,
+  classify,
+  compositionSeries,
+  type IsomorphismClass,
+  isomorphism,
+  isomorphismCoset,
+  type TableMethod,
+} from "@permgroup/cayley-table-iso";
+import type { Context, Permutation } from "@permgroup/perm-core";
+import {
+  elementLists,
+  flag,
+  method,
+  optional,
+  several,
+  type TableOrGroup,
+  tableOrGroup,
+  toggle,
+} from "../inputs/index.ts";
+import { type Answer, type Operation, operation } from "../operation.ts";
+import {
+  checkedSeries,
+  countedFromOne,
+  generatorImages,
+  mapLines,
+  rowsOf,
+  type SeriesInput,
+  seriesText,
+  type Tabled,
+  tabled,
+  tableLines,
+} from "./tables-input.ts";
 
-export const operations: readonly Operation[] = [];
+const METHODS: readonly TableMethod[] = ["auto", "bottom-up", "top-down"];
+const GROUP: string = "a group of order up to 8192";
+const SERIES: string = "a composition series to keep: its terms from the whole group down, as lists of elements";
+const NUMBERING: string = "The elements of a permutation group are numbered as `table --elements` lists them.";
+const LUKS: string =
+  "The methods `bottom-up` and `top-down` are Luks's. They take polynomial time with `--series`; without it they try " +
+  "the composition series of one side, and a large p-group has very many.";
+
+function automorphismsAnswer(input: TableOrGroup, group: Tabled, found: Automorphisms): Answer {
+  const images = (map: Permutation): unknown => generatorImages(group, map, group);
+  function* text(): Iterable<string> {
+    if (!group.generators) {
+      yield input.show.subgroup(found);
+      return;
+    }
+    yield `order ${found.order}`;
+    for (const [i, map] of found.generators.entries()) {
+      yield `generator ${i + 1}:`;
+      yield* mapLines(group, map, group.write);
+    }
+  }
+  return { json: { ...found, images: group.generators && found.generators.map(images) }, text };
+}
+
+interface IsomorphismValues {
+  tables: TableOrGroup[];
+  series: SeriesInput[] | undefined;
+  method: TableMethod;
+  all: boolean;
+}
+
+function runIsomorphism({ tables, series, method, all }: IsomorphismValues, context: Context): Answer {
+  const [a, b] = tables.map((input: TableOrGroup): Tabled => tabled(input, context, input.name));
+  const fixed =
+    series && ([checkedSeries(a, series[0], tables[0].name), checkedSeries(b, series[1], tables[1].name)] as const);
+  const found = (all ? isomorphismCoset : isomorphism)(a.table, b.table, { ...context, method, series: fixed });
+  if (!found.isomorphic) return { json: found, text: (): string => `no: ${found.reason}` };
+  const { map } = found;
+  const rest =
+    "automorphisms" in found ? automorphismsAnswer(tables[0], a, found.automorphisms as Automorphisms) : undefined;
+  function* text(): Iterable<string> {
+    yield "yes";
+    yield* mapLines(a, map, b.write);
+    if (!rest) return;
+    yield "after any automorphism of the first group in this group:";
+    yield* rest.text(tables[0].show);
+  }
+  return { json: { isomorphic: true, map, images: generatorImages(a, map, b), automorphisms: rest?.json }, text };
+}
+
+interface AutomorphismValues {
+  table: TableOrGroup;
+  series: SeriesInput | undefined;
+  method: TableMethod;
+}
+
+function runAutomorphisms({ table, series, method }: AutomorphismValues, context: Context): Answer {
+  const group = tabled(table, context);
+  const options = { ...context, method, series: series && checkedSeries(group, series) };
+  return automorphismsAnswer(table, group, automorphisms(group.table, options));
+}
+
+interface CanonicalValues {
+  table: TableOrGroup;
+  series: SeriesInput | undefined;
+  hashOnly: boolean;
+}
+
+function runCanonical({ table, series, hashOnly }: CanonicalValues, context: Context): Answer {
+  const group = tabled(table, context);
+  const form = canonical(group.table, { ...context, series: series && checkedSeries(group, series) });
+  if (hashOnly) return { json: { version: form.version, hash: form.hash }, text: (): string => form.hash };
+  function* text(): Iterable<string> {
+    const labels = countedFromOne(form.table.order);
+    yield `hash ${form.hash}`;
+    yield "map:";
+    yield* mapLines(group, form.map, (element: number): string => labels[element]);
+    if (form.series) yield `series: ${seriesText(form.series, labels)}`;
+    yield "table:";
+    yield* tableLines(form.table, labels);
+  }
+  return { json: { ...form, table: rowsOf(form.table), images: generatorImages(group, form.map) }, text };
+}
+
+function runClassify({ tables }: { tables: TableOrGroup[] }, context: Context): Answer {
+  function* oneAtATime(): Iterable<CayleyTable> {
+    for (const input of tables) yield tabled(input, context, input.name).table;
+  }
+  const classes = classify(oneAtATime(), context);
+  function* text(): Iterable<string> {
+    yield `${classes.length} ${classes.length === 1 ? "class" : "classes"}`;
+    for (const { order, hash, members } of classes) {
+      yield `order ${order}  ${hash}`;
+      for (const i of members) yield `  ${tables[i].name}`;
+    }
+  }
+  const withText = (found: IsomorphismClass): object => ({ ...found, order: BigInt(found.order) });
+  return { json: { classes: classes.map(withText) }, text };
+}
+
+interface TableValues {
+  table: TableOrGroup;
+  elements: boolean;
+  withSeries: boolean;
+}
+
+function runTable({ table: input, elements, withSeries }: TableValues, context: Context): Answer {
+  const { table, labels, value, write } = tabled(input, context);
+  const listed = elements ? Array.from(labels.keys()) : undefined;
+  const series = withSeries ? compositionSeries(table, context) : undefined;
+  function* text(): Iterable<string> {
+    yield* tableLines(table, labels);
+    for (const x of listed ?? []) yield `${x + 1} = ${write(x)}`;
+    if (series) yield `series: ${seriesText(series, labels)}`;
+  }
+  const json = {
+    order: BigInt(table.order),
+    identity: table.identity,
+    table: rowsOf(table),
+    elements: listed?.map(value),
+    series,
+  };
+  return { json, text };
+}
+
+export const operations: readonly Operation[] = [
+  operation<IsomorphismValues>({
+    name: "isomorphism",
+    summary: "An isomorphism between two groups, or why there is none",
+    description: `With \`--series\` twice, the map must take the first series onto the second. ${NUMBERING} ${LUKS}`,
+    result:
+      "`isomorphic`; if not, `reason`; if so, `map`, the images of the first table's elements, `images`, those of a " +
+      "permutation group's generators, and with `--all`, `automorphisms`",
+    examples: ['S3 "Dihedral(3)"', '"Dihedral(4)" "(1,2,3,4)(5,6,7,8), (1,5,3,7)(2,8,4,6)"'],
+    inputs: {
+      tables: several(tableOrGroup(GROUP), 2),
+      series: flag(optional(several(elementLists(`${SERIES}; one for each group`), 2))),
+      method: method(...METHODS),
+      all: toggle("give every isomorphism: the map, and the automorphisms of the first group"),
+    },
+    run: runIsomorphism,
+  }),
+  operation<AutomorphismValues>({
+    name: "automorphisms",
+    summary: "The automorphism group of a group",
+    description: `${NUMBERING} ${LUKS}`,
+    result:
+      "a group that permutes the table's elements: `degree`, `order`, `generators`; for a permutation group also " +
+      "`images`, those of its generators under each of these",
+    examples: ["S3"],
+    inputs: { table: tableOrGroup(GROUP), series: flag(optional(elementLists(SERIES))), method: method(...METHODS) },
+    run: runAutomorphisms,
+  }),
+  operation<CanonicalValues>({
+    name: "canonical",
+    summary: "The canonical Cayley table of a group, with a hash to store",
+    description: `Two groups have the same canonical table exactly when they are isomorphic. ${NUMBERING}`,
+    result:
+      "`version` of the format, `hash`, `table`, `map` onto it, the `series` in it if one is fixed, and for a " +
+      "permutation group `images`, those of its generators",
+    examples: ["C4", "A5 --hash-only", '"PSL(2,5)" --hash-only'],
+    inputs: {
+      table: tableOrGroup(GROUP),
+      series: flag(optional(elementLists(SERIES))),
+      hashOnly: toggle("give only the hash"),
+    },
+    run: runCanonical,
+  }),
+  operation<{ tables: TableOrGroup[] }>({
+    name: "classify",
+    summary: "Sort groups into isomorphism classes",
+    result: "`classes`, each with its `order`, the `hash` of its canonical form, and `members`, places in the input",
+    examples: ['S3 C6 "Dihedral(3)"'],
+    inputs: { tables: several(tableOrGroup(GROUP)) },
+    run: runClassify,
+  }),
+  operation<TableValues>({
+    name: "table",
+    summary: "The Cayley table of a group",
+    description: "The text is CSV that `--table` reads. Given a table, this checks the group laws and prints it again.",
+    result: "`order`, `identity`, `table`; on request `elements` and `series`",
+    examples: ["S3 --elements --with-series"],
+    inputs: {
+      table: tableOrGroup(GROUP),
+      elements: toggle("list the element that each row stands for"),
+      withSeries: toggle("give a composition series, as --series takes it"),
+    },
+    run: runTable,
+  }),
+];

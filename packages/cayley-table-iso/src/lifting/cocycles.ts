@@ -1,0 +1,136 @@
+// Automorphisms by linear algebra. Let K/L be a layer of a characteristic series, and let images y of the generators
+// satisfy the relations modulo K. Then the relators' values at y·m, for m in K, are affine in m modulo L. The solutions
+// for y the generators themselves are the cocycles Z¹(G, K/L); each is then lifted through the layers below.
+import {
+  emptySubspace,
+  extendSubspace,
+  type Field,
+  finiteField,
+  reduceVector,
+  type Subspace,
+  type Vector,
+} from "@permgroup/finite-field";
+import type { Permutation } from "@permgroup/perm-core";
+import type { Profile } from "../search/profile.ts";
+import { isHomomorphism, keepsColours, matchListings } from "../table/maps.ts";
+import { generate, type Subgroup } from "../table/subgroups.ts";
+import type { CayleyTable } from "../table/table.ts";
+import type { CoreSeries } from "./layers.ts";
+import { evaluateRelators, type Presentation, presentationOf } from "./presentation.ts";
+
+/** A layer K/L as a vector space, with the linear system of the relators on it. */
+interface Layer {
+  readonly field: Field;
+  readonly dimension: number;
+  /** K, listed after L and by a basis: the element at the place |L|·c has the digits of c in base p as coordinates. */
+  readonly listing: Subgroup;
+  readonly lowerOrder: number;
+  /** Each row is a change in the relators' values, followed by the change of the images that causes it. */
+  readonly system: Subspace;
+}
+
+/** A group with its presentation, and scratch space for the relators' values. */
+interface Presented {
+  readonly table: CayleyTable;
+  readonly presentation: Presentation;
+  readonly values: Uint16Array;
+}
+
+/** The relators' values at some images, in the layer's coordinates, followed by room for a change of the images. */
+function defectOf({ table, presentation, values }: Presented, layer: Layer, images: readonly number[]): Vector {
+  const { field, dimension, listing, lowerOrder } = layer;
+  const p = field.characteristic;
+  evaluateRelators(table, presentation, images, values);
+  const defect = new Int32Array((values.length + images.length) * dimension);
+  for (let i = 0; i < values.length; i++) {
+    let code = ((listing.places[values[i]] - 1) / lowerOrder) | 0;
+    for (let at = i * dimension; code > 0; code = (code / p) | 0) defect[at++] = code % p;
+  }
+  return defect;
+}
+
+/** The images, changed by what the end of a row of the system says. */
+function changed({ table, values }: Presented, layer: Layer, images: readonly number[], row: Vector): number[] {
+  const { field, dimension, listing, lowerOrder } = layer;
+  return images.map((image: number, j: number): number => {
+    const start = (values.length + j) * dimension;
+    let code = 0;
+    for (let i = dimension - 1; i >= 0; i--) code = code * field.characteristic + row[start + i];
+    return table.products[image * table.order + listing.elements[code * lowerOrder]];
+  });
+}
+
+function layerOf(group: Presented, field: Field, listing: Subgroup, lower: Subgroup): Layer {
+  const { table, presentation, values } = group;
+  const basis = listing.generators.slice(lower.generators.length);
+  const dimension = basis.length;
+  const layer = { field, dimension, listing, lowerOrder: lower.elements.length, system: emptySubspace() };
+  const { generators } = presentation.listing;
+  for (let j = generators.length - 1; j >= 0; j--) {
+    for (let i = 0; i < dimension; i++) {
+      const row = defectOf(group, layer, generators.with(j, table.products[generators[j] * table.order + basis[i]]));
+      row[(values.length + j) * dimension + i] = 1;
+      extendSubspace(field, layer.system, row);
+    }
+  }
+  return layer;
+}
+
+/** Corrects images that satisfy the relations modulo the first layer's top, one layer at a time, if that can be done. */
+function liftThrough(
+  group: Presented,
+  layers: readonly Layer[],
+  start: readonly number[],
+): readonly number[] | undefined {
+  let images = start;
+  for (const layer of layers) {
+    const row = defectOf(group, layer, images);
+    const obstruction = reduceVector(layer.field, layer.system, row);
+    if (obstruction >= 0 && obstruction < group.values.length * layer.dimension) return undefined;
+    images = changed(group, layer, images, row);
+  }
+  return images;
+}
+
+function layersOf(group: Presented, { depths, series }: Profile, { prime, terms }: CoreSeries): Layer[] {
+  const layers: Layer[] = [];
+  // The top layer of a p-group carries no linear condition.
+  for (let i = terms[0].elements.length === group.table.order ? 1 : 0; i + 1 < terms.length; i++) {
+    // With a basis that fits the fixed series, most of the solutions keep it.
+    const spanning = series
+      ? terms[i].elements.toSorted((a: number, b: number): number => depths[b] - depths[a])
+      : terms[i].generators;
+    layers.push(layerOf(group, finiteField(prime), generate(group.table, spanning, terms[i + 1]), terms[i + 1]));
+  }
+  return layers;
+}
+
+/**
+ * Automorphisms that keep the profile's series, from a basis of the cocycles of each layer. They are a head start for
+ * the search, which finds what they lack. Cost: n × generators for each, and there are up to generators × log n.
+ */
+export function liftedAutomorphisms(
+  profile: Profile,
+  series: readonly CoreSeries[],
+  generators: readonly number[],
+): Permutation[] {
+  const { table, depths } = profile;
+  const presentation = presentationOf(table, generators);
+  const { listing } = presentation;
+  const group = { table, presentation, values: new Uint16Array(presentation.relations.length / 2) };
+  const found: Permutation[] = [];
+  for (const core of series) {
+    const layers = layersOf(group, profile, core);
+    layers.forEach((layer: Layer, i: number): void => {
+      layer.system.basis.forEach((row: Vector, r: number): void => {
+        if (layer.system.pivots[r] < group.values.length * layer.dimension) return;
+        const images = liftThrough(group, layers.slice(i + 1), changed(group, layer, listing.generators, row));
+        const image = images && generate(table, images);
+        if (image?.elements.length !== table.order) return;
+        const map = matchListings(listing, image);
+        if (keepsColours(map, depths, depths) && isHomomorphism(table, table, map)) found.push(map);
+      });
+    });
+  }
+  return found;
+}

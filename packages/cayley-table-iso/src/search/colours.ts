@@ -1,0 +1,71 @@
+// A colour is a 32-bit hash of facts that every isomorphism keeps. A collision merges two colours, which costs time and
+// never changes an answer. Canonical forms depend on every value computed here: a change needs a new format version.
+import { type Partition, partitionOf } from "@permgroup/perm-core";
+
+/** A bijection of the 32-bit integers that spreads every bit. */
+export function scramble(value: number): number {
+  const a = Math.imul(value ^ (value >>> 16), 0x7feb352d);
+  const b = Math.imul(a ^ (a >>> 15), 0x846ca68b);
+  return b ^ (b >>> 16);
+}
+
+/** A hash of an ordered pair. */
+export function mix(first: number, second: number): number {
+  return scramble((Math.imul(first, 0x9e3779b1) + second + 0x3c6ef372) | 0);
+}
+
+/** An odd multiplier for each kind of fact, so that one sum can hold them all. */
+export function weight(kind: number): number {
+  return mix(kind, 1) | 1;
+}
+
+/** Scrambles every colour, in place, and returns their sum: a hash of how often each occurs. */
+export function settle(colours: Int32Array): number {
+  let sum = 0;
+  for (let x = 0; x < colours.length; x++) {
+    colours[x] = scramble(colours[x]);
+    sum = (sum + colours[x]) | 0;
+  }
+  return sum;
+}
+
+/** Tells x the colour of map(x), and map(x) the colour of x. */
+export function addMap(sums: Int32Array, colours: Int32Array, map: Uint16Array, kind: number): void {
+  const forward = weight(2 * kind);
+  const backward = weight(2 * kind + 1);
+  for (let x = 0; x < sums.length; x++) {
+    const image = map[x];
+    sums[x] += Math.imul(colours[image], forward);
+    sums[image] += Math.imul(colours[x], backward);
+  }
+}
+
+/** Tells each element the colours in its cell of a partition. `totals` is scratch space. */
+export function addCells(
+  sums: Int32Array,
+  colours: Int32Array,
+  cellOf: Int32Array,
+  totals: Int32Array,
+  kind: number,
+): void {
+  const factor = weight(2 * kind);
+  totals.fill(0);
+  for (let x = 0; x < sums.length; x++) totals[cellOf[x]] += colours[x];
+  for (let x = 0; x < sums.length; x++) sums[x] += Math.imul(totals[cellOf[x]], factor);
+}
+
+/** The elements by colour, in the order of their least elements. Cost: n. */
+export function colourCells(colours: Int32Array): Partition {
+  const shift = Math.clz32(colours.length) - 1;
+  const firsts = new Uint16Array(1 << (32 - shift));
+  const mask = firsts.length - 1;
+  const cellOf = new Int32Array(colours.length);
+  let count = 0;
+  for (let x = 0; x < colours.length; x++) {
+    let slot = colours[x] >>> shift;
+    while (firsts[slot] > 0 && colours[firsts[slot] - 1] !== colours[x]) slot = (slot + 1) & mask;
+    if (firsts[slot] === 0) firsts[slot] = x + 1;
+    cellOf[x] = firsts[slot] === x + 1 ? count++ : cellOf[firsts[slot] - 1];
+  }
+  return partitionOf(cellOf, count);
+}

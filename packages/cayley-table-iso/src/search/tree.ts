@@ -1,0 +1,149 @@
+// The search tree. A first path chooses generators of one group; an isomorphism is a path in the other group that has
+// the same traces and whose leaf passes the exact test.
+import { type Context, cellSize, type Permutation } from "@permgroup/perm-core";
+import { type CoreSeries, productOfTerms } from "../lifting/layers.ts";
+import { isHomomorphism, keepsColours, matchListings } from "../table/maps.ts";
+import { adjoin, orbitsOf, type Subgroup } from "../table/subgroups.ts";
+import { colourCells } from "./colours.ts";
+import type { Profile } from "./profile.ts";
+import { candidatesOf, individualize, isLeaf, type Node, refineByPairs } from "./refinement.ts";
+import { lazily, markOrbit, type Symmetries, someStabilizer } from "./symmetries.ts";
+
+/** A node of the first path, with the traces that a matching node must have. */
+export interface Step {
+  readonly node: Node;
+  /** The trace after individualization, and then after each round of `refineByPairs`. */
+  readonly traces: readonly number[];
+}
+
+/** A search for isomorphisms that take the first path, from its root to its leaf, into the group `to`. */
+export interface Search {
+  readonly from: Profile;
+  readonly to: Profile;
+  readonly path: readonly Step[];
+  readonly context: Context;
+  /** How many more nodes may fail. Once it is negative, finding nothing proves nothing. */
+  patience: number;
+}
+
+/** How to build a first path. */
+export interface Plan {
+  /** `refineByPairs` is used at the depths below this one. */
+  readonly pairDepth: number;
+  /** Automorphisms known so far. */
+  readonly known: Symmetries;
+}
+
+/**
+ * An element of a smallest colour. One outside the Fitting subgroup comes first, as its action ties the others
+ * together; one inside the Frattini subgroup would only make the path longer.
+ */
+function chooseElement({ orders }: Profile, node: Node, avoided: readonly Subgroup[], context: Context): number {
+  const order = orders.length;
+  const { places } = avoided.find(({ elements }: Subgroup): boolean => elements.length < order) ?? node.subgroup;
+  const cells = colourCells(node.colours);
+  const offset = context.random(order);
+  let best = -1;
+  let least = Number.POSITIVE_INFINITY;
+  for (let i = 0; i < order; i++) {
+    const x = (i + offset) % order;
+    const cost = cellSize(cells, cells.cellOf[x]) / orders[x];
+    if (places[x] || cost >= least) continue;
+    best = x;
+    least = cost;
+  }
+  return best;
+}
+
+/** Refines by pairs for as long as that splits a colour. */
+function strengthen(profile: Profile, start: Node, known: Symmetries, { checkpoint }: Context): Step {
+  const orbits = orbitsOf(profile.table.order, known());
+  const traces = [start.trace];
+  let node = start;
+  for (let before = 0, count = colourCells(node.colours).count; before < count && count < orbits.count; ) {
+    node = refineByPairs(profile, node, orbits, checkpoint);
+    traces.push(node.trace);
+    [before, count] = [count, colourCells(node.colours).count];
+  }
+  return { node, traces };
+}
+
+/** The automorphisms among `known` that fix x, or at least many of them. */
+export function fixing(known: Symmetries, x: number, { random }: Context): Symmetries {
+  return lazily((): Permutation[] => someStabilizer(known(), x, random));
+}
+
+export function firstPath(
+  profile: Profile,
+  root: Node,
+  series: readonly CoreSeries[],
+  plan: Plan,
+  context: Context,
+): Step[] {
+  const path: Step[] = [];
+  let avoided = [productOfTerms(profile, series, 0), productOfTerms(profile, series, 1)];
+  let known = plan.known;
+  for (let node = root; ; ) {
+    const strong = path.length < plan.pairDepth && !isLeaf(node);
+    const step = strong ? strengthen(profile, node, known, context) : { node, traces: [node.trace] };
+    path.push(step);
+    if (isLeaf(node)) return path;
+    const x = chooseElement(profile, step.node, avoided, context);
+    avoided = avoided.map((subgroup: Subgroup): Subgroup => adjoin(profile.table, subgroup, x));
+    known = fixing(known, x, context);
+    node = individualize(profile, step.node, x);
+  }
+}
+
+/** The generators that a first path chooses. */
+export function baseOf(path: readonly Step[]): readonly number[] {
+  return path[path.length - 1].node.subgroup.generators;
+}
+
+/** The map onto a leaf, if it is an isomorphism that matches the series. */
+function mapOnto({ from, to, path }: Search, leaf: Node): Permutation | undefined {
+  const map = matchListings(path[path.length - 1].node.subgroup, leaf.subgroup);
+  return isHomomorphism(from.table, to.table, map) && keepsColours(map, from.depths, to.depths) ? map : undefined;
+}
+
+/** Refines a node as the first path's node of its depth was refined, unless they turn out to differ. */
+function follow(search: Search, start: Node, known: Symmetries): Node | undefined {
+  const { node: model, traces } = search.path[start.subgroup.generators.length];
+  if (start.trace !== traces[0] || start.subgroup.elements.length !== model.subgroup.elements.length) return undefined;
+  if (traces.length === 1) return start;
+  const orbits = orbitsOf(search.to.table.order, known());
+  let node = start;
+  for (const trace of traces.slice(1)) {
+    node = refineByPairs(search.to, node, orbits, search.context.checkpoint);
+    if (node.trace !== trace) return undefined;
+  }
+  return node;
+}
+
+/** The elements that can follow a node that matches the first path. */
+export function childrenOf({ path }: Search, node: Node): number[] {
+  const depth = node.subgroup.generators.length;
+  return candidatesOf(node, path[depth].node.colours[baseOf(path)[depth]]);
+}
+
+/** An isomorphism that takes the first path through `start`. The known automorphisms fix its chosen elements. */
+export function matchBelow(search: Search, start: Node, known: Symmetries): Permutation | undefined {
+  const { to, context } = search;
+  context.checkpoint();
+  const node = follow(search, start, known);
+  if (node && isLeaf(node)) {
+    const map = mapOnto(search, node);
+    if (map) return map;
+  } else if (node) {
+    let failed: Uint8Array | undefined;
+    for (const y of childrenOf(search, node)) {
+      if (failed?.[y]) continue;
+      const map = matchBelow(search, individualize(to, node, y), fixing(known, y, context));
+      if (map || search.patience < 0) return map;
+      failed ??= new Uint8Array(to.table.order);
+      markOrbit(known(), y, failed);
+    }
+  }
+  search.patience--;
+  return undefined;
+}
