@@ -1,0 +1,130 @@
+// The direct sum and the two wreath products (§2.1, §3.2), on polycyclic sequences.
+import {
+  actionOnBlocks,
+  cell,
+  type Group,
+  identity,
+  multiplyInto,
+  type Partition,
+  type Permutation,
+  trustedGroup,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import type { PrimeStep } from "@permgroup/schreier-sims";
+import { checkRoom } from "./limits.ts";
+
+/** A solvable group as a polycyclic sequence, top first. */
+export type Sequence = readonly PrimeStep[];
+
+export function mapSteps(steps: Sequence, map: (g: Permutation) => Int32Array): PrimeStep[] {
+  return steps.map(
+    ({ generator, prime }: PrimeStep): PrimeStep => ({ generator: trustedPermutation(map(generator)), prime }),
+  );
+}
+
+export function stepGenerators(steps: Sequence): Permutation[] {
+  return steps.map((step: PrimeStep): Permutation => step.generator);
+}
+
+export function sequenceOrder(steps: Sequence): bigint {
+  return steps.reduce((product: bigint, step: PrimeStep): bigint => product * BigInt(step.prime), 1n);
+}
+
+/** g, acting on the listed points of a larger set and fixing the others. */
+export function placed(g: Int32Array, points: Int32Array, degree: number): Permutation {
+  const images: Int32Array = identity(degree);
+  for (let i = 0; i < g.length; i++) images[points[i]] = points[g[i]];
+  return trustedPermutation(images);
+}
+
+/** The direct sum of groups, of which the i-th acts on `supports[i]`. */
+export function directSum(summands: readonly Sequence[], supports: readonly Int32Array[], degree: number): PrimeStep[] {
+  const length = summands.reduce((sum: number, steps: Sequence): number => sum + steps.length, 0);
+  checkRoom(length, degree, "permutations");
+  return summands.flatMap((steps: Sequence, i: number): PrimeStep[] =>
+    mapSteps(steps, (g: Permutation): Permutation => placed(g, supports[i], degree)),
+  );
+}
+
+/** The group that some permutations generate, with each listed once. */
+export function distinctGroup(degree: number, generators: Iterable<Int32Array>): Group {
+  const distinct = new Map<string, Permutation>();
+  for (const g of generators) distinct.set(g.join(), trustedPermutation(g));
+  return trustedGroup(degree, [...distinct.values()]);
+}
+
+/** The embedding of a transitive group into G^U ↓ G^E. */
+export interface WreathEmbedding {
+  /** The inverse of φ_U: `blocks[x][u]` is the point (u, x). */
+  readonly blocks: readonly Int32Array[];
+  /** G^U, the action of a block's stabilizer on the block. */
+  readonly bottom: Group;
+  /** G^E, the action on the blocks. */
+  readonly top: Group;
+}
+
+/** The bottom group comes from Schreier generators, written out on one block only. Cost: degree × generators. */
+export function embedInWreath({ degree, generators }: Group, system: Partition): WreathEmbedding {
+  const { count, cellOf } = system;
+  const blocks: Int32Array[] = new Array(count);
+  const placeOf = new Int32Array(degree);
+  const reached: number[] = [];
+  function reach(points: Int32Array): void {
+    blocks[cellOf[points[0]]] = points;
+    reached.push(cellOf[points[0]]);
+    for (let u = 0; u < points.length; u++) placeOf[points[u]] = u;
+  }
+
+  const schreier: Int32Array[] = [];
+  reach(cell(system, 0));
+  for (const block of reached) {
+    for (const g of generators) {
+      const images = new Int32Array(degree / count);
+      multiplyInto(images, blocks[block], g);
+      if (!blocks[cellOf[images[0]]]) reach(images);
+      else {
+        multiplyInto(images, images, placeOf);
+        schreier.push(images);
+      }
+    }
+  }
+  const top = distinctGroup(count, generators.map(actionOnBlocks(system).map));
+  return { blocks, bottom: distinctGroup(degree / count, schreier), top };
+}
+
+/** bottom ↓ top, on the points that `blocks` lists. */
+export function imprimitiveWreath(bottom: Sequence, top: Sequence, blocks: readonly Int32Array[]): PrimeStep[] {
+  const degree = blocks.length * blocks[0].length;
+  checkRoom(top.length + blocks.length * bottom.length, degree, "permutations");
+  const across = mapSteps(top, (k: Permutation): Int32Array => {
+    const images = new Int32Array(degree);
+    for (let x = 0; x < blocks.length; x++) {
+      for (let u = 0; u < blocks[x].length; u++) images[blocks[x][u]] = blocks[k[x]][u];
+    }
+    return images;
+  });
+  return across.concat(directSum(Array(blocks.length).fill(bottom), blocks, degree));
+}
+
+/** The map on tuples, written as numbers in base `size`, that applies `entries[x]` to entry x and moves it to `to[x]`. */
+function onTuples(size: number, entries: readonly Int32Array[], to: Int32Array): Int32Array {
+  const images = new Int32Array(size ** to.length);
+  for (let x = 0, known = 1; x < to.length; x++, known *= size) {
+    for (let digit = size - 1; digit >= 0; digit--) {
+      const term = entries[x][digit] * size ** to[x];
+      for (let i = 0; i < known; i++) images[digit * known + i] = images[i] + term;
+    }
+  }
+  return images;
+}
+
+/** bottom ↑ top, on the tuples of `length` of the bottom's `size` points, written as numbers in base `size`. */
+export function primitiveWreath(bottom: Sequence, top: Sequence, size: number, length: number): PrimeStep[] {
+  checkRoom(top.length + length * bottom.length, size ** length, "permutations");
+  const still: Int32Array[] = Array(length).fill(identity(size));
+  const steps = mapSteps(top, (k: Permutation): Int32Array => onTuples(size, still, k));
+  for (let x = 0; x < length; x++) {
+    steps.push(...mapSteps(bottom, (g: Permutation): Int32Array => onTuples(size, still.with(x, g), identity(length))));
+  }
+  return steps;
+}

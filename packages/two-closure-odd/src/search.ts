@@ -1,0 +1,49 @@
+// The k-closure of any group, as the automorphism group of its orbits on tuples.
+import {
+  actionImage,
+  actionOnPoints,
+  type Context,
+  type Group,
+  limitError,
+  movedPoints,
+  type Permutation,
+  trustedGroup,
+} from "@permgroup/perm-core";
+import { order, stabilizerChain, trustedOrder } from "@permgroup/schreier-sims";
+import { structureAutomorphisms } from "@permgroup/subgroup-search";
+import { placed } from "./products.ts";
+import { keepsTupleOrbits, stabilizerNode, tupleColouring } from "./stabilizer-tree.ts";
+
+/** The most k-tuples of moved points that the search takes on. */
+const MAX_TUPLES = 1_000_000_000;
+
+function closureOfMoving(group: Group, k: number, context: Context): Group {
+  const root = stabilizerNode(stabilizerChain(group, context));
+  let within: Group | undefined;
+  for (let arity = 2; arity <= k; arity++) {
+    context.onProgress({ task: `${arity}-closure by search` });
+    const preserves = (g: Permutation): boolean => keepsTupleOrbits(root, g, arity, context);
+    const structure = { degree: group.degree, arity, colour: tupleColouring(root, arity), preserves };
+    within = structureAutomorphisms(structure, { ...context, method: "backtrack", within, known: group });
+    if (order(within, context) === order(group, context)) return group;
+  }
+  return within as Group;
+}
+
+/** For k ≥ 2. Each closure is sought within the one before, with the group itself as known automorphisms. */
+export function closureBySearch(group: Group, k: number, context: Context): Group {
+  const { degree } = group;
+  const points = movedPoints(group);
+  if (points.length ** k > MAX_TUPLES) {
+    const size = `the group moves ${points.length} points, and ${points.length}^${k} tuples are past the limit of ${MAX_TUPLES}`;
+    throw limitError(
+      "tuple-limit",
+      `${size} for the method "search"; the method "odd" takes larger groups of odd order`,
+    );
+  }
+  if (points.length === 0) return group;
+  if (points.length === degree) return closureOfMoving(group, k, context);
+  const closure = closureOfMoving(actionImage(group, actionOnPoints(degree, points)), k, context);
+  const generators = closure.generators.map((g: Permutation): Permutation => placed(g, points, degree));
+  return trustedOrder(trustedGroup(degree, generators), order(closure, context));
+}
