@@ -15,6 +15,7 @@ import {
   conjugate,
   type Group,
   inverse,
+  isIdentity,
   isTransitive,
   multiply,
   type Permutation,
@@ -102,7 +103,7 @@ function coordinates({ degree, generators }: Group, p: number): Permutation {
  * fixed point, and hold its commutators. Undefined for any other transitive group of prime degree.
  */
 function translationsOfLine({ degree, generators }: Group): Group | undefined {
-  const [first] = generators;
+  const first = generators.find((g: Permutation): boolean => !isIdentity(g)) as Permutation;
   const other = generators.find((g: Permutation): boolean => !commute(first, g));
   const t = other ? commutator(first, other) : first;
   const line = trustedGroup(degree, [t]);

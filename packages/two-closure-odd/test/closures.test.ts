@@ -67,6 +67,14 @@ test("the words of length 5 over GF(3) with sum 0 are first told from all words 
   }
 });
 
+test("identities and repeats among the generators change nothing", () => {
+  for (const group of [cyclic(7), frobenius(7, 3), frobenius(27, 13), ...oddParents()]) {
+    const { degree, generators } = group;
+    const padded = { degree, generators: [fromCycles(degree, []), ...generators, ...generators] };
+    expect(order(twoClosure(padded))).toBe(order(twoClosure(group)));
+  }
+});
+
 test("any k is quick once the group itself is reached", () => {
   expect([2, 3, 1e9].map((k) => isKClosed(frobenius(27, 13), k))).toEqual([false, true, true]);
 });
