@@ -1,1 +1,11 @@
-export {};
+export { abelianInvariants } from "./abelian-invariants.ts";
+export { center, upperCentralSeries } from "./central-series.ts";
+export * from "./certificate/index.ts";
+export type { ChiefFactor, ChiefSeries } from "./chief-series.ts";
+export { chiefSeries } from "./chief-series.ts";
+export * from "./composition/index.ts";
+export type { ONanScottType } from "./onan-scott.ts";
+export { onanScottType } from "./onan-scott.ts";
+export { fittingSubgroup, pCore, solvableRadical } from "./radical.ts";
+export type { SocleFactor } from "./socle.ts";
+export { socle, socleFactors } from "./socle.ts";

@@ -1,3 +1,120 @@
-import type { Operation } from "../operation.ts";
+import type { Context, Group } from "@permgroup/perm-core";
+import {
+  abelianInvariants,
+  type ChiefFactor,
+  center,
+  chiefSeries,
+  fittingSubgroup,
+  pCore,
+  type SocleFactor,
+  socle,
+  socleFactors,
+  solvableRadical,
+  upperCentralSeries,
+} from "@permgroup/structure";
+import { SUBGROUP, seriesAnswer, subgroupAnswer, withOrder } from "../answers.ts";
+import { group, integer } from "../inputs/index.ts";
+import { type Answer, type Operation, operation, type Show, type Subgroup } from "../operation.ts";
+import { infoOperation } from "./structure-info.ts";
 
-export const operations: readonly Operation[] = [];
+interface Values {
+  readonly group: Group;
+}
+
+type NamedSubgroup = Subgroup & { readonly name: string };
+
+function socleAnswer({ group }: Values, context: Context): Answer {
+  const whole = withOrder(socle(group, context), context);
+  const factors = socleFactors(group, context).map(
+    ({ name, subgroup }: SocleFactor): NamedSubgroup => ({ name, ...withOrder(subgroup, context) }),
+  );
+  return {
+    json: { ...whole, factors },
+    text: (show: Show): string[] => [
+      show.subgroup(whole),
+      ...factors.map((factor: NamedSubgroup): string => `factor ${factor.name}: ${show.group(factor)}`),
+    ],
+  };
+}
+
+export const operations: readonly Operation[] = [
+  infoOperation,
+  operation({
+    name: "chief-series",
+    summary: "A chief series, with each factor named as p^d or T^k",
+    result:
+      "`series`: subgroups from the group down to 1; `factors`: theirs, top first, each `{name, order, simple, multiplicity}`, where `simple` is `{name, order}`",
+    examples: ["S4 --no-generators"],
+    inputs: { group: group() },
+    run({ group }: Values, context: Context): Answer {
+      const { series, factors } = chiefSeries(group, context);
+      const { json, text } = seriesAnswer(
+        series,
+        context,
+        factors.map(({ name }: ChiefFactor): string => name),
+      );
+      return { json: { ...json, factors }, text };
+    },
+  }),
+  operation({
+    name: "center",
+    summary: "The elements that commute with all others",
+    result: SUBGROUP,
+    examples: ['"Dihedral(4)"'],
+    inputs: { group: group() },
+    run: ({ group }: Values, context: Context): Answer => subgroupAnswer(center(group, context), context),
+  }),
+  operation({
+    name: "socle",
+    summary: "The product of the minimal normal subgroups, with its simple factors",
+    description: "The nonabelian factors are unique. The cyclic ones are one choice of basis.",
+    result: `${SUBGROUP}; \`factors\`: simple subgroups whose direct product it is, each with its \`name\``,
+    examples: ['"Wreath(S5, C2)" --no-generators'],
+    inputs: { group: group() },
+    run: socleAnswer,
+  }),
+  operation({
+    name: "radical",
+    summary: "The largest solvable normal subgroup",
+    result: SUBGROUP,
+    examples: ['"Wreath(S3, A5)" --no-generators'],
+    inputs: { group: group() },
+    run: ({ group }: Values, context: Context): Answer => subgroupAnswer(solvableRadical(group, context), context),
+  }),
+  operation({
+    name: "p-core",
+    summary: "The largest normal p-subgroup, O_p",
+    result: SUBGROUP,
+    examples: ["S4 -p 2"],
+    inputs: { group: group(), p: integer("the prime", 2) },
+    run: ({ group, p }: Values & { readonly p: number }, context: Context): Answer =>
+      subgroupAnswer(pCore(group, p, context), context),
+  }),
+  operation({
+    name: "fitting",
+    summary: "The largest nilpotent normal subgroup",
+    result: SUBGROUP,
+    examples: ['"Dihedral(6)" --no-generators'],
+    inputs: { group: group() },
+    run: ({ group }: Values, context: Context): Answer => subgroupAnswer(fittingSubgroup(group, context), context),
+  }),
+  operation({
+    name: "upper-central-series",
+    summary: "The upper central series, up to the hypercentre",
+    result: "`series`: subgroups from 1 up, without repeats",
+    examples: ['"Dihedral(8)" --no-generators'],
+    inputs: { group: group() },
+    run: ({ group }: Values, context: Context): Answer => seriesAnswer(upperCentralSeries(group, context), context),
+  }),
+  operation({
+    name: "abelian-invariants",
+    summary: "The largest abelian quotient, as cyclic groups of prime power order",
+    result: "`invariants`: their orders, increasing",
+    examples: ["C12"],
+    inputs: { group: group() },
+    run({ group }: Values, context: Context): Answer {
+      const invariants = abelianInvariants(group, context);
+      return { json: { invariants }, text: (): string => `[${invariants.join(",")}]` };
+    },
+  }),
+];

@@ -1,0 +1,144 @@
+import {
+  applyMatrix,
+  finiteField,
+  type ModuleStep,
+  moduleCompositionSeries,
+  type Vector,
+} from "@permgroup/finite-field";
+import {
+  type Context,
+  commutator,
+  commute,
+  contextOf,
+  factorize,
+  type Group,
+  type GroupLike,
+  type Options,
+  type Permutation,
+  toGroup,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import {
+  centralizerOfNormalized,
+  order,
+  type SmallerAction,
+  smallerActions,
+  trustedSubgroup,
+} from "@permgroup/schreier-sims";
+import { directProductIn, lifter, trivialSubgroup } from "./parts.ts";
+import { primeElements, termsAroundCore } from "./radical.ts";
+import { coordinatesIn, layerModule, translation } from "./tower/layer-module.ts";
+import {
+  echelon,
+  firstLead,
+  type Lead,
+  type LeadOf,
+  type Pivot,
+  sequenceOf,
+  sift,
+  splitKernel,
+} from "./tower/sifting.ts";
+import { type Layer, type Tower, towerOf } from "./tower/tower.ts";
+
+/** The elements that commute with all others. Cost: two kernels after the order. */
+export function center(input: GroupLike, options?: Options): Group {
+  const group = toGroup(input);
+  return centralizerOfNormalized(group, group, options);
+}
+
+/** The first coordinate that is not 0 along a chief series, for a p-element of the tower's extended group. */
+function leadInChiefSeries(tower: Tower, p: number, context: Context): LeadOf {
+  const flags = tower.layers.flatMap((layer: Layer, i: number): [Layer, (vector: Vector) => Vector][] => {
+    if (layer.space?.prime !== p) return [];
+    const module = layerModule(tower, i);
+    const flag = moduleCompositionSeries(module, context).flatMap(({ basis }: ModuleStep): readonly Vector[] => basis);
+    const vectors = flag.reverse().map((vector: Vector): Vector => applyMatrix(module.field, vector, module.vectors));
+    return [[layer, coordinatesIn(module.field, vectors)]];
+  });
+  return (g: Permutation): Lead | undefined => {
+    for (const [layer, coordinates] of flags) {
+      if (layer.base.every((point: number): boolean => g[point] === point)) continue;
+      const vector = coordinates(translation(layer, (point: number): number => g[point]));
+      const first = vector.findIndex(Boolean);
+      return { position: layer.offset + first, value: vector[first] };
+    }
+    return undefined;
+  };
+}
+
+/**
+ * The Sylow p-subgroups of the upper central series, after 1. They lie in O_p, which centralizes every chief factor, so
+ * x ↦ [x, g] is a homomorphism on each in turn, and the next term is found by elimination.
+ */
+function centralSeriesAt(tower: Tower, p: number, context: Context): Group[] {
+  const field = finiteField(p);
+  const { degree, generators } = tower.extended;
+  const leadOf = leadInChiefSeries(tower, p, context);
+  const core = primeElements(tower, termsAroundCore(tower, p, context), p);
+  const shorten = (g: Permutation): Permutation => trustedPermutation(g.subarray(0, degree));
+  let outside = sequenceOf(echelon(field, core.map(shorten), leadOf, context));
+  const inside = new Map<number, Pivot>();
+  // As the term grows, a commutator's sift goes on from where it stopped.
+  const sifted = new WeakMap<Permutation, ReturnType<typeof sift>[]>();
+
+  function defectOf(x: Permutation): Lead | undefined {
+    const before = sifted.get(x);
+    const now = generators.map((g: Permutation, i: number): ReturnType<typeof sift> => {
+      if (!before) return commute(x, g) ? { rest: x, lead: undefined } : sift(field, inside, commutator(x, g), leadOf);
+      const { rest, lead } = before[i];
+      return lead && inside.has(lead.position) ? sift(field, inside, rest, leadOf) : before[i];
+    });
+    sifted.set(x, now);
+    return firstLead(now.map(({ lead }: ReturnType<typeof sift>): Lead | undefined => lead));
+  }
+
+  const series: Group[] = [];
+  for (;;) {
+    const { kernel, others } = splitKernel(field, outside, defectOf, context);
+    if (kernel.length === 0) return series;
+    outside = others;
+    for (const element of kernel) {
+      const lead = leadOf(element) as Lead;
+      inside.set(lead.position, { ...lead, element });
+    }
+    const own = [...kernel.map(tower.restrictElement), ...(series.at(-1)?.generators ?? [])];
+    series.push(trustedSubgroup(tower.group, own, BigInt(p) ** BigInt(inside.size)));
+  }
+}
+
+/** Series of direct factors, each after 1, multiplied term by term. */
+function productSeries(group: Group, all: readonly Group[][], context: Context): Group[] {
+  const length = all.reduce((longest: number, series: Group[]): number => Math.max(longest, series.length), 0);
+  return Array.from(
+    { length },
+    (_: unknown, i: number): Group =>
+      directProductIn(
+        group,
+        all.flatMap((series: Group[]): Group | [] => series[Math.min(i, series.length - 1)] ?? []),
+        context,
+      ),
+  );
+}
+
+function termsAboveOne(group: Group, context: Context): Group[] {
+  const parts = smallerActions(group, context);
+  if (parts.length > 0) {
+    const all = parts.map((part: SmallerAction): Group[] =>
+      termsAboveOne(part.image, context).map(lifter(group, part, context)),
+    );
+    return productSeries(group, all, context);
+  }
+  const size = order(center(group, context), context);
+  if (size === 1n) return [];
+  if (size === order(group, context)) return [group];
+  const all = [...factorize(size).keys()].map((p: number): Group[] =>
+    centralSeriesAt(towerOf(group, context), p, context),
+  );
+  return productSeries(group, all, context);
+}
+
+/** 1, the centre, and so on up to the hypercentre, without repeats. Cost: a chief series, and O_p for the primes of the centre. */
+export function upperCentralSeries(input: GroupLike, options?: Options): Group[] {
+  const group = toGroup(input);
+  return [trivialSubgroup(group), ...termsAboveOne(group, contextOf(options))];
+}

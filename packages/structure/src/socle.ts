@@ -1,0 +1,135 @@
+import { isPrimitive } from "@permgroup/blocks";
+import {
+  type Context,
+  contextOf,
+  type Group,
+  type GroupLike,
+  type Options,
+  type Permutation,
+  toGroup,
+} from "@permgroup/perm-core";
+import {
+  centralizerOfNormalized,
+  derivedSeries,
+  order,
+  type SmallerAction,
+  smallerActions,
+  trustedSubgroup,
+} from "@permgroup/schreier-sims";
+import { cyclicFactor, type Factor } from "@permgroup/simple-groups";
+import { abelianSocleBasis } from "./abelian-socle.ts";
+import { directProductIn, lifter } from "./parts.ts";
+import { minimalNormalOfPrimitive } from "./primitive.ts";
+import { layerPrimes } from "./radical.ts";
+import { conjugateFactors, oneSimpleFactor } from "./simple-factors.ts";
+import { actOnLayers } from "./tower/layer-actions.ts";
+import { type Layer, layerOrder, stabilizerTerms, type Tower, towerOf } from "./tower/tower.ts";
+
+/** A simple direct factor of the socle. */
+export interface SocleFactor extends Factor {
+  readonly subgroup: Group;
+}
+
+function cyclicFactors(group: Group, basis: readonly Permutation[], p: number): SocleFactor[] {
+  const simple = cyclicFactor(p);
+  return basis.map(
+    (g: Permutation): SocleFactor => ({ ...simple, subgroup: trustedSubgroup(group, [g], simple.order) }),
+  );
+}
+
+function named(simple: Factor, subgroups: readonly Group[]): SocleFactor[] {
+  return subgroups.map((subgroup: Group): SocleFactor => ({ ...simple, subgroup }));
+}
+
+function factorsOfMinimalNormal(group: Group, normal: Group, simple: Factor, context: Context): SocleFactor[] {
+  const first = oneSimpleFactor(normal, simple, context);
+  return named(simple, first === normal ? [first] : conjugateFactors(group, first, context));
+}
+
+function socleOfPrimitive(group: Group, context: Context): SocleFactor[] {
+  const { subgroup, simple, factors } = minimalNormalOfPrimitive(group, context);
+  if (factors.length === 0) return cyclicFactors(group, subgroup.generators, Number(simple.order));
+  const second = order(subgroup, context) === BigInt(group.degree) && centralizerOfNormalized(group, subgroup, context);
+  const more = second && order(second, context) > 1n ? factorsOfMinimalNormal(group, second, simple, context) : [];
+  return [...named(simple, factors), ...more];
+}
+
+/**
+ * The minimal normal subgroup that covers nonabelian layer i, if any does. It lies in the elements of Nᵢ that centralize
+ * all lower layers, and is their last derived subgroup. `terms` centralize the abelian layers already.
+ */
+function minimalNormalAt(
+  tower: Tower,
+  terms: readonly Group[],
+  lower: readonly number[],
+  i: number,
+  context: Context,
+): Group | undefined {
+  const size = layerOrder(tower.terms, i);
+  if (layerOrder(terms, i) !== size) return undefined;
+  const own = lower.length > 0 ? stabilizerTerms(terms[i], lower, tower.layers, context) : terms;
+  if (layerOrder(own, i) !== size) return undefined;
+  const centralizer = tower.restrict(own[i]);
+  const residual = order(centralizer) === size ? centralizer : (derivedSeries(centralizer, context).at(-1) as Group);
+  return order(residual, context) === size ? residual : undefined;
+}
+
+function socleByTower(group: Group, context: Context): SocleFactor[] {
+  const tower = towerOf(group, context);
+  const { layers } = tower;
+  const acting = actOnLayers(tower, (): boolean => true, context);
+  const pointsOf = (abelian: boolean, from: number): number[] =>
+    layers.flatMap((layer: Layer, i: number): readonly number[] =>
+      i >= from && (layer.space !== undefined) === abelian ? acting.points[i] : [],
+    );
+  const terms =
+    acting.group === tower.extended ? tower.terms : stabilizerTerms(acting.group, pointsOf(true, 0), layers, context);
+  const nonabelian = layers.flatMap((layer: Layer, i: number): SocleFactor[] => {
+    const normal = layer.space ? undefined : minimalNormalAt(tower, terms, pointsOf(false, i + 1), i, context);
+    return normal ? factorsOfMinimalNormal(group, normal, layer.simple, context) : [];
+  });
+  const isCovered = (layer: Layer, i: number): boolean => terms[i] !== terms[i + 1] && !layer.space;
+  // Without a nonabelian layer of their own, the terms are solvable, and so centralize those layers already.
+  const central = layers.some(isCovered) ? stabilizerTerms(terms[0], pointsOf(false, 0), layers, context) : terms;
+  const abelian = layerPrimes(tower).flatMap((p: number): SocleFactor[] =>
+    cyclicFactors(group, abelianSocleBasis(tower, acting.group, central, p, context), p),
+  );
+  return [...abelian, ...nonabelian];
+}
+
+function findSocleFactors(group: Group, context: Context): SocleFactor[] {
+  if (order(group, context) === 1n) return [];
+  const parts = smallerActions(group, context);
+  if (parts.length === 0)
+    return isPrimitive(group, context) ? socleOfPrimitive(group, context) : socleByTower(group, context);
+  return parts.flatMap((part: SmallerAction): SocleFactor[] => {
+    const lift = lifter(group, part, context);
+    return findSocleFactors(part.image, context).map(
+      (factor: SocleFactor): SocleFactor => ({ ...factor, subgroup: lift(factor.subgroup) }),
+    );
+  });
+}
+
+const found: WeakMap<Group, readonly SocleFactor[]> = new WeakMap();
+
+/**
+ * Simple subgroups whose direct product is the socle. The nonabelian ones are unique; the cyclic ones are a basis.
+ * Cost: two or three chains after the order, and one more for each nonabelian chief factor.
+ */
+export function socleFactors(input: GroupLike, options?: Options): SocleFactor[] {
+  const group = toGroup(input);
+  const factors = found.get(group) ?? findSocleFactors(group, contextOf(options));
+  found.set(group, factors);
+  return [...factors];
+}
+
+/** The product of the minimal normal subgroups. */
+export function socle(input: GroupLike, options?: Options): Group {
+  const group = toGroup(input);
+  const context = contextOf(options);
+  return directProductIn(
+    group,
+    socleFactors(group, context).map(({ subgroup }: SocleFactor): Group => subgroup),
+    context,
+  );
+}

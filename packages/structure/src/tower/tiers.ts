@@ -1,0 +1,135 @@
+// Splits a group by orbits, then by blocks, then by the socles of the primitive groups that remain.
+import { blockSystemChain } from "@permgroup/blocks";
+import {
+  actionOnBlocks,
+  type Context,
+  cell,
+  centralizerOfRegular,
+  conjugate,
+  type Group,
+  inverse,
+  orbitPartition,
+  type Partition,
+  type Permutation,
+  parity,
+  partitionOf,
+  trustedGroup,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import { order, trustedOrder, withFewGenerators } from "@permgroup/schreier-sims";
+import { cyclicFactor } from "@permgroup/simple-groups";
+import { type MinimalNormal, minimalNormalOfPrimitive } from "../primitive.ts";
+import { moduloNonabelianSocle, moduloRegular } from "./quotients.ts";
+import { embedInWreath, induceTier, type Tier } from "./tier.ts";
+
+/** Past this many generators, thinning them pays. */
+const MANY_GENERATORS = 8;
+
+export function thinned(group: Group, context: Context): Group {
+  return group.generators.length > MANY_GENERATORS ? withFewGenerators(group, context) : group;
+}
+
+function abelianTier(images: readonly Permutation[], prime: number, dimension: number): Tier {
+  return { images, simple: cyclicFactor(prime), space: { prime, dimension } };
+}
+
+function signTiers(elements: readonly Permutation[]): Tier[] {
+  const signs = elements.map(parity);
+  const images = signs.map((sign: number): Permutation => trustedPermutation(Int32Array.of(sign, 1 - sign)));
+  return signs.includes(1) ? [abelianTier(images, 2, 1)] : [];
+}
+
+/** On up to four points, the translations do not depend on how the points are numbered. */
+function tiersOfTiny(elements: readonly Permutation[]): Tier[] {
+  const degree = elements[0].length;
+  if (degree < 4) return [...(degree === 3 ? signTiers(elements) : []), abelianTier(elements, degree, 1)];
+  const linear = elements.map(
+    (g: Permutation): Permutation => trustedPermutation(g.slice(1).map((x: number): number => (x ^ g[0]) - 1)),
+  );
+  return [...tiersOfTiny(linear), abelianTier(elements, 2, 2)];
+}
+
+/** The tier of an affine group: its points renamed by their coordinates. */
+function affineTier(elements: readonly Permutation[], { subgroup, simple }: MinimalNormal): Tier {
+  const prime = Number(simple.order);
+  const pointOf = new Int32Array(subgroup.degree);
+  let size = 1;
+  for (const translation of subgroup.generators) {
+    for (let i = size; i < size * prime; i++) pointOf[i] = translation[pointOf[i - size]];
+    size *= prime;
+  }
+  const rename = inverse(trustedPermutation(pointOf));
+  return abelianTier(
+    elements.map((g: Permutation): Permutation => conjugate(g, rename)),
+    prime,
+    subgroup.generators.length,
+  );
+}
+
+function tiersOfPrimitive(elements: readonly Permutation[], known: Group | undefined, context: Context): Tier[] {
+  const degree = elements[0].length;
+  if (degree <= 4) return tiersOfTiny(elements);
+  const group = thinned(known ?? trustedGroup(degree, elements), context);
+  const normal = minimalNormalOfPrimitive(group, context);
+  const { subgroup, simple, factors } = normal;
+  const index = order(group, context) / order(subgroup, context);
+  const isRegular = order(subgroup, context) === BigInt(degree);
+
+  function tiersAbove(): Tier[] {
+    if (index === 1n) return [];
+    if (index === 2n && elements.some(parity) && !subgroup.generators.some(parity)) return signTiers(elements);
+    // A suborbit generates a regular normal subgroup of a primitive group, so the stabilizer is faithful on it.
+    const images = isRegular
+      ? moduloRegular(elements, subgroup)
+      : elements.map(moduloNonabelianSocle(group, normal, context).map);
+    return tiersOfTransitive(images, trustedOrder(trustedGroup(images[0].length, images), index), context);
+  }
+
+  if (factors.length === 0) return [...tiersAbove(), affineTier(elements, normal)];
+  // A nonabelian tier needs stabilizers that are not normal, so a regular subgroup acts on a class by conjugation.
+  const images = isRegular ? moduloRegular(elements, centralizerOfRegular(subgroup) as Group) : elements;
+  return [...tiersAbove(), { images, simple }];
+}
+
+/** `known` is the group that the elements generate, if something has been proved about it. */
+function tiersOfTransitive(elements: readonly Permutation[], known: Group | undefined, context: Context): Tier[] {
+  const degree = elements[0].length;
+  const systems = blockSystemChain(known ?? trustedGroup(degree, elements), context);
+  if (systems.length === 0) return tiersOfPrimitive(elements, known, context);
+  const tiers: Tier[] = [];
+  let images = elements;
+  let finer: Partition | undefined;
+  for (const system of systems) {
+    const blocks = finer ? blocksOfBlocks(finer, system) : system;
+    const embedding = embedInWreath(images, blocks, context);
+    const local = tiersOfPrimitive(embedding.locals, undefined, context);
+    tiers.unshift(...local.map((tier: Tier): Tier => induceTier(embedding, tier)));
+    images = images.map(actionOnBlocks(blocks).map);
+    finer = system;
+  }
+  return [...tiersOfPrimitive(images, undefined, context), ...tiers];
+}
+
+function blocksOfBlocks({ count, points, starts }: Partition, coarser: Partition): Partition {
+  const cellOf = new Int32Array(count);
+  for (let block = 0; block < count; block++) cellOf[block] = coarser.cellOf[points[starts[block]]];
+  return partitionOf(cellOf, coarser.count);
+}
+
+/** Tiers for the group's generators, top first. Together they are faithful. */
+export function tiersOf(group: Group, context: Context): Tier[] {
+  const orbits = orbitPartition(group);
+  if (orbits.count === 1) return tiersOfTransitive(group.generators, group, context);
+  const place = new Int32Array(group.degree);
+  const tiers: Tier[] = [];
+  for (let i = 0; i < orbits.count; i++) {
+    const points = cell(orbits, i);
+    if (points.length === 1) continue;
+    context.onProgress({ task: "splitting the orbits", done: i, total: orbits.count });
+    for (let j = 0; j < points.length; j++) place[points[j]] = j;
+    const restrict = (g: Permutation): Permutation =>
+      trustedPermutation(points.map((x: number): number => place[g[x]]));
+    tiers.push(...tiersOfTransitive(group.generators.map(restrict), undefined, context));
+  }
+  return tiers;
+}

@@ -1,0 +1,142 @@
+// A normal series from one stabilizer chain. The group acts on its own points and on all its tiers at once, and the
+// kernels on the first tiers are point stabilizers there. The order is known, so the chain needs no proof.
+import {
+  type Context,
+  type Group,
+  isIdentity,
+  type Permutation,
+  trustedGroup,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import {
+  groupOfChain,
+  type Level,
+  order,
+  stabilizerChain,
+  trustedOrder,
+  trustedSubgroup,
+} from "@permgroup/schreier-sims";
+import type { Tier } from "./tier.ts";
+import { thinned, tiersOf } from "./tiers.ts";
+
+/** A tier, and where its points lie among all the others. */
+export interface Layer extends Tier {
+  readonly offset: number;
+  /** Points whose images fix the action here of an element that is trivial on the layers above. */
+  readonly base: readonly number[];
+}
+
+/**
+ * A series G = N₀ > N₁ > … > 1 of normal subgroups, in which Nᵢ/Nᵢ₊₁ acts faithfully on layer i. That quotient is
+ * elementary abelian or, by Scott's lemma, a nonabelian chief factor.
+ */
+export interface Tower {
+  readonly group: Group;
+  /** The group on its own points, followed by those of the layers. Its generators match the layers' images. */
+  readonly extended: Group;
+  readonly layers: readonly Layer[];
+  /** The Nᵢ, as subgroups of `extended`. */
+  readonly terms: readonly Group[];
+  /** A subgroup of `extended`, or of a further extension, on the group's own points. */
+  readonly restrict: (subgroup: Group) => Group;
+  readonly restrictElement: (g: Permutation) => Permutation;
+}
+
+/** The group acting on its points and on more: each action has an image for each generator. */
+export function withActions(group: Group, actions: readonly (readonly Permutation[])[], context: Context): Group {
+  const degree = actions.reduce(
+    (sum: number, images: readonly Permutation[]): number => sum + images[0].length,
+    group.degree,
+  );
+  const generators = group.generators.map((g: Permutation, i: number): Permutation => {
+    const all = new Int32Array(degree);
+    all.set(g);
+    let offset = g.length;
+    for (const images of actions) {
+      const image = images[i];
+      for (let x = 0; x < image.length; x++) all[offset + x] = offset + image[x];
+      offset += image.length;
+    }
+    return trustedPermutation(all);
+  });
+  return trustedOrder(trustedGroup(degree, generators), order(group, context));
+}
+
+/** For the pointwise stabilizer H of some points outside the layers, the subgroups H ∩ Nᵢ down to 1. */
+export function stabilizerTerms(
+  group: Group,
+  fixed: readonly number[],
+  layers: readonly Layer[],
+  context: Context,
+): Group[] {
+  const base = fixed.concat(layers.flatMap((layer: Layer): readonly number[] => layer.base));
+  const chain = stabilizerChain(group, { ...context, base });
+  const { levels } = chain;
+  const isFixed = new Set(fixed);
+  let at = levels.findLastIndex(({ point }: Level): boolean => isFixed.has(point)) + 1;
+  const terms = [groupOfChain(chain, at)];
+  for (const { offset, images } of layers) {
+    const from = at;
+    while (at < levels.length && levels[at].point < offset + images[0].length) at++;
+    terms.push(at === from ? terms[terms.length - 1] : groupOfChain(chain, at));
+  }
+  return terms;
+}
+
+/** Generators of term i modulo the next term. */
+export function layerGenerators(terms: readonly Group[], i: number): Permutation[] {
+  const below = new Set(terms[i + 1].generators);
+  return terms[i].generators.filter((g: Permutation): boolean => !below.has(g));
+}
+
+/** The index of the next term in term i. */
+export function layerOrder(terms: readonly Group[], i: number): bigint {
+  return order(terms[i]) / order(terms[i + 1]);
+}
+
+function layOut(tiers: readonly Tier[], start: number): Layer[] {
+  let end = start;
+  return tiers.map((tier: Tier): Layer => {
+    const offset = end;
+    end += tier.images[0].length;
+    const step = tier.space ? tier.space.prime ** tier.space.dimension : 1;
+    const base: number[] = [];
+    for (let point = offset; point < end; point += step) base.push(point);
+    return { ...tier, offset, base };
+  });
+}
+
+function buildTower(group: Group, context: Context): Tower {
+  const size = order(group, context);
+  const moving = group.generators.some(isIdentity) ? trustedSubgroup(group, group.generators, size) : group;
+  const source = thinned(moving, context);
+  const tiers = tiersOf(source, context);
+  const extended = withActions(
+    source,
+    tiers.map((tier: Tier): readonly Permutation[] => tier.images),
+    context,
+  );
+  const all = layOut(tiers, group.degree);
+  const terms = stabilizerTerms(extended, [], all, context);
+  const restricted = new WeakMap<Permutation, Permutation>();
+  function restrictElement(g: Permutation): Permutation {
+    const own = restricted.get(g) ?? trustedPermutation(g.slice(0, group.degree));
+    restricted.set(g, own);
+    return own;
+  }
+  function restrict(subgroup: Group): Group {
+    if (order(subgroup) === size) return group;
+    return trustedSubgroup(group, subgroup.generators.map(restrictElement), order(subgroup));
+  }
+  const isProper = (_: unknown, i: number): boolean => terms[i] !== terms[i + 1];
+  return { group, extended, layers: all.filter(isProper), terms: terms.filter(isProper), restrict, restrictElement };
+}
+
+const towers: WeakMap<Group, Tower> = new WeakMap();
+
+/** The tower of a group other than 1, built once. */
+export function towerOf(group: Group, context: Context): Tower {
+  const tower = towers.get(group) ?? buildTower(group, context);
+  towers.set(group, tower);
+  return tower;
+}
