@@ -1,3 +1,122 @@
-import type { Operation } from "../operation.ts";
+import type { Context, Group, Permutation } from "@permgroup/perm-core";
+import {
+  elementOfPrimeOrder,
+  hallConjugator,
+  hallSubgroup,
+  sylowConjugator,
+  sylowCount,
+  sylowNormalizer,
+  sylowSubgroup,
+} from "@permgroup/sylow";
+import { SUBGROUP, subgroupAnswer, withOrder } from "../answers.ts";
+import { flag, group, integer, integers, named, optional } from "../inputs/index.ts";
+import { type Answer, type Operation, operation, type Show } from "../operation.ts";
 
-export const operations: readonly Operation[] = [];
+interface WithPrime {
+  readonly group: Group;
+  readonly p: number;
+}
+
+interface Containing {
+  readonly containing: Group | undefined;
+}
+
+interface TwoSubgroups {
+  readonly group: Group;
+  readonly first: Group;
+  readonly second: Group;
+}
+
+function elementAnswer(element: Permutation | undefined): Answer {
+  return {
+    json: { element: element ?? null },
+    text: (show: Show): string => (element ? show.permutation(element) : "none"),
+  };
+}
+
+function conjugatorOperation(kind: "Sylow" | "Hall", find: typeof sylowConjugator, example: string): Operation {
+  return operation({
+    name: `${kind.toLowerCase()}-conjugator`,
+    summary: `An element that conjugates one ${kind} subgroup to another`,
+    description: `The element g has g^-1 P g = Q. Both must be ${kind} subgroups of the same order${kind === "Hall" ? ", and the group must be solvable" : ""}.`,
+    result: "`element`",
+    examples: [example],
+    inputs: {
+      group: group(),
+      first: named("P", group(`a ${kind} subgroup`)),
+      second: named("Q", group("another one")),
+    },
+    run: ({ group, first, second }: TwoSubgroups, context: Context): Answer =>
+      elementAnswer(find(group, first, second, context)),
+  });
+}
+
+export const operations: readonly Operation[] = [
+  operation({
+    name: "sylow",
+    summary: "A Sylow p-subgroup",
+    description: "It is trivial if p does not divide the order.",
+    result: SUBGROUP,
+    examples: ["S6 -p 2", 'S6 -p 3 --containing "(1,3,5)"'],
+    inputs: {
+      group: group(),
+      p: integer("the prime", 0),
+      containing: optional(flag(named("H", group("a p-subgroup that it must contain")))),
+    },
+    run: ({ group, p, containing }: WithPrime & Containing, context: Context): Answer =>
+      subgroupAnswer(sylowSubgroup(group, p, { ...context, containing }), context),
+  }),
+  operation({
+    name: "element-of-order",
+    summary: "An element of prime order p",
+    result: "`element`: null if p does not divide the order",
+    examples: ['"(1,2,3,4)" -p 2'],
+    inputs: { group: group(), p: integer("the prime", 0) },
+    run: ({ group, p }: WithPrime, context: Context): Answer => elementAnswer(elementOfPrimeOrder(group, p, context)),
+  }),
+  conjugatorOperation("Sylow", sylowConjugator, 'S3 "(1,2)" "(1,3)"'),
+  operation({
+    name: "sylow-normalizer",
+    summary: "The normalizer of a Sylow p-subgroup",
+    description:
+      "With `--containing`, that of a Sylow subgroup that contains H, which may be the Sylow subgroup itself.",
+    result: `${SUBGROUP}; \`sylow\`: the subgroup that it normalizes`,
+    examples: ['S5 -p 5 --containing "(1,2,3,4,5)" --no-generators'],
+    inputs: {
+      group: group(),
+      p: integer("the prime", 0),
+      containing: optional(flag(named("H", group("a p-subgroup of the Sylow subgroup")))),
+    },
+    run({ group, p, containing }: WithPrime & Containing, context: Context): Answer {
+      const sylow = sylowSubgroup(group, p, { ...context, containing });
+      const { json, text } = subgroupAnswer(sylowNormalizer(group, sylow, context), context);
+      return { json: { ...json, sylow: withOrder(sylow, context) }, text };
+    },
+  }),
+  operation({
+    name: "sylow-count",
+    summary: "The number of Sylow p-subgroups",
+    result: "`count`: a decimal string",
+    examples: ["M24 -p 23"],
+    inputs: { group: group(), p: integer("the prime", 0) },
+    run({ group, p }: WithPrime, context: Context): Answer {
+      const count = sylowCount(group, p, context);
+      return { json: { count }, text: (): string => String(count) };
+    },
+  }),
+  operation({
+    name: "hall",
+    summary: "A Hall subgroup of a solvable group",
+    description: "Its order has only the given primes, and its index none of them.",
+    result: SUBGROUP,
+    examples: ['"AGL(1,31)" --primes 2,5 --no-generators'],
+    inputs: {
+      group: group(),
+      primes: integers("the primes"),
+      containing: optional(flag(named("H", group("a subgroup that it must contain")))),
+    },
+    run: ({ group, primes, containing }: { group: Group; primes: number[] } & Containing, context: Context): Answer =>
+      subgroupAnswer(hallSubgroup(group, primes, { ...context, containing }), context),
+  }),
+  conjugatorOperation("Hall", hallConjugator, 'S4 "(1,2,3)" "(2,3,4)"'),
+];

@@ -1,4 +1,5 @@
 import {
+  beside,
   type Context,
   contextOf,
   elementOrder,
@@ -16,7 +17,7 @@ import {
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { basePoints, type Chain } from "../chain.ts";
-import { beside, type Homomorphism, homomorphism } from "../homomorphism.ts";
+import { type Homomorphism, homomorphism } from "../homomorphism.ts";
 import { order } from "../order.ts";
 import { strip } from "../sift.ts";
 import { chainOf, chainWithBase } from "../stabilizer-chain.ts";

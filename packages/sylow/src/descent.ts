@@ -1,0 +1,139 @@
+// The descent: from G through subgroups of index prime to π, down to a π-group. The subgroups on the way are held by
+// samples of their elements and have no chains. A π-subgroup whose order is the π-part of |G| proves itself, so a sample
+// that was too small costs only another attempt.
+import {
+  type Action,
+  actionOnBlocks,
+  type Context,
+  elementOrder,
+  type Group,
+  isIdentity,
+  multiply,
+  orbitPartition,
+  type Permutation,
+  productReplacement,
+  trustedGroup,
+} from "@permgroup/perm-core";
+import {
+  centralizerOfNormalized,
+  giantOf,
+  homomorphism,
+  order,
+  smallerActions,
+  trustedOrder,
+} from "@permgroup/schreier-sims";
+import { composeActions, imageOf, isIdentityAction } from "./actions.ts";
+import { findLayer, type Layer, layerOfImage } from "./layers.ts";
+import { powerOfOrder } from "./primes.ts";
+import { emptyChain, saturate } from "./sampled-chain.ts";
+import { joinSteps, type Stage, type Step, type Task } from "./step.ts";
+import { centralizerStep } from "./steps/centralizer.ts";
+import { complementStep } from "./steps/complement.ts";
+import { giantStep } from "./steps/giant.ts";
+import { type Lifter, lifterOf, liftStep } from "./steps/lift.ts";
+import { pointStep } from "./steps/point.ts";
+import { inFirstBlock, wreathStep } from "./steps/wreath.ts";
+
+/** Up to this degree, a proof of an order costs less than avoiding it. */
+const SMALL_DEGREE = 64;
+
+/** The image, with its order recorded if a sampled chain meets the bound. That spares it a proof of its own. */
+function provedImage({ group, bound, next }: Stage, action: Action, context: Context): Group {
+  if (action.degree <= SMALL_DEGREE || bound === undefined) return imageOf(group, action);
+  const chain = emptyChain(group.degree);
+  saturate(chain, next, 8, bound);
+  if (chain.order === bound) trustedOrder(group, bound);
+  return isIdentityAction(action) ? group : homomorphism(group, action, context).image;
+}
+
+/** Elements of an order above the degree are common in symmetric groups, and rare in primitive groups with a short base. */
+function looksLarge({ next }: Stage, { map, degree }: Action): boolean {
+  for (let i = 0; i < 6; i++) if (elementOrder(map(next())) > degree) return true;
+  return false;
+}
+
+/** For a primitive action that is not affine. `isProved` says that the group's order is known already. */
+function primitiveStep(stage: Stage, action: Action, isProved: boolean, task: Task): Step {
+  const {
+    context,
+    exact,
+    primes: [p],
+  } = task;
+  const isKnown = isProved && isIdentityAction(action);
+  if (p === 2 && !exact && !isKnown && action.degree > SMALL_DEGREE && !looksLarge(stage, action)) {
+    return centralizerStep(imageOf(stage.group, action), undefined, task);
+  }
+  const image = isKnown ? stage.group : provedImage(stage, action, context);
+  if (smallerActions(image, context).length > 0) return task.solve(image, task);
+  const giant = giantOf(image, context);
+  return giant
+    ? giantStep(image.degree, giant.symmetric, p, context)
+    : centralizerStep(image, order(image, context), task);
+}
+
+/** For a layer that is no full wreath product. A central element of order p is factored out; else a centralizer is proper. */
+function searchStep(stage: Stage, action: Action, lifter: Lifter, task: Task): Step {
+  const image = provedImage(stage, action, task.context);
+  const { generators } = centralizerOfNormalized(image, image, task.context);
+  const central = generators
+    .map((g: Permutation): Permutation | undefined => powerOfOrder(g, task.primes[0]))
+    .find(Boolean);
+  if (!central) return liftStep(stage, action, centralizerStep(image, order(image, task.context), task), lifter);
+  const onCycles = actionOnBlocks(orbitPartition(trustedGroup(image.degree, [central])));
+  return stepFor(stage, layerOfImage(stage.group, composeActions(action, onCycles), true, task) as Layer, false, task);
+}
+
+function stepFor(stage: Stage, layer: Layer, isProved: boolean, task: Task): Step {
+  const { action } = layer;
+  if (layer.kind === "point") return pointStep(stage, action, layer.point, task);
+  if (layer.kind === "affine") return complementStep(stage, action, layer.size, layer.prime, task);
+  if (layer.kind === "primitive") return liftStep(stage, action, primitiveStep(stage, action, isProved, task));
+  const { local, residual } = layer;
+  const lifter = lifterOf(stage, action);
+  const isFull = residual && inFirstBlock(residual.witnesses, action.degree).every(lifter.reaches);
+  if (!isFull) return searchStep(stage, action, lifter, task);
+  return liftStep(stage, action, wreathStep(imageOf(stage.group, action), local, residual, task), lifter);
+}
+
+function stageOf(group: Group, bound: bigint | undefined, size: number, context: Context): Stage {
+  const next = productReplacement(group, context);
+  function sample(): Permutation[] {
+    const elements = group.generators.map((g: Permutation): Permutation => g.slice() as Permutation);
+    for (let count = Math.max(2, size - elements.length); count > 0; count--) elements.push(next());
+    return elements;
+  }
+  return { group, bound, next, sample };
+}
+
+/** At most `limit` random subproducts, which are likely to generate the same group. */
+function fold(degree: number, elements: readonly Permutation[], limit: number, { random }: Context): Group {
+  const moving = elements.filter((g: Permutation): boolean => !isIdentity(g));
+  const kept = moving.slice(0, limit);
+  for (const extra of moving.slice(limit)) {
+    for (let i = 0; i < limit; i++) if (random(2)) kept[i] = multiply(kept[i], extra);
+  }
+  return trustedGroup(degree, kept);
+}
+
+/** One attempt, with samples of about the given size. Its generators certainly generate a π-group. */
+export function descend(start: Group, known: bigint, size: number, task: Task): Step {
+  const { context } = task;
+  const limit = Math.max(size, start.generators.length) + 8;
+  const settled = new Uint8Array(start.degree);
+  const steps: Step[] = [];
+  let [group, bound] = [start, known];
+  let layer = findLayer(group, true, task, settled);
+  for (let done = 0; layer; done++) {
+    context.checkpoint();
+    context.onProgress({ task: "descending to a Sylow or Hall subgroup", done });
+    const step = stepFor(stageOf(group, bound || undefined, size, context), layer, group === start, task);
+    if (task.exact) steps.push(step);
+    group = fold(start.degree, step.generators, limit, context);
+    bound = step.index && bound / step.index;
+    // After a point stabilizer the same action is likely to have more to give, and is cheaper to look at.
+    const again: boolean = layer.kind === "point" && !isIdentityAction(layer.action);
+    layer =
+      (again ? layerOfImage(group, layer.action, true, task) : undefined) ?? findLayer(group, true, task, settled);
+  }
+  return joinSteps(start.degree, steps, group.generators);
+}

@@ -1,0 +1,85 @@
+// A stabilizer chain from random elements, with no proof. What it says for certain is one-sided: an element that sifts
+// lies in the group, and the group has at least `order` elements. That is all a Sylow subgroup of known order needs.
+import {
+  applyWordToRoot,
+  type Context,
+  extendTree,
+  type Permutation,
+  productReplacement,
+  type SchreierTree,
+  schreierTree,
+  trustedGroup,
+} from "@permgroup/perm-core";
+
+export interface SampledChain {
+  /** The chain describes the action on the first `width` points. The other points ride along. */
+  readonly width: number;
+  readonly trees: SchreierTree[];
+  order: bigint;
+}
+
+export function emptyChain(width: number): SampledChain {
+  return { width, trees: [], order: 1n };
+}
+
+function firstMoved(g: Int32Array, width: number): number {
+  for (let point = 0; point < width; point++) if (g[point] !== point) return point;
+  return -1;
+}
+
+/** Sifts in place. Returns the level where the element stuck, or −1 if it became trivial on the first points. */
+export function sift({ trees, width }: SampledChain, g: Int32Array): number {
+  for (let level = 0; level < trees.length; level++) {
+    const tree = trees[level];
+    const image = g[tree.roots[0]];
+    if (tree.edges[image] === 0) return level;
+    applyWordToRoot(tree, image, g);
+  }
+  return firstMoved(g, width) < 0 ? -1 : trees.length;
+}
+
+/** Enlarges the chain by an element, which it takes over, unless that sifts. */
+export function absorb(chain: SampledChain, g: Permutation): boolean {
+  const level = sift(chain, g);
+  if (level < 0) return false;
+  const { trees, width } = chain;
+  if (level === trees.length) {
+    trees.push(schreierTree(g.length, [g], [firstMoved(g, width)], width - level));
+  } else {
+    chain.order /= BigInt(trees[level].size);
+    extendTree(trees[level], [g], width - level);
+  }
+  chain.order *= BigInt(trees[level].size);
+  return true;
+}
+
+/** Absorbs random elements until `patience` in a row sift, or until the order is the target. */
+export function saturate(chain: SampledChain, next: () => Permutation, patience: number, target?: bigint): void {
+  for (let idle = 0; idle < patience && chain.order !== target; ) idle = absorb(chain, next()) ? 0 : idle + 1;
+}
+
+/**
+ * A few of the candidates that generate a group of at least `target` elements, or undefined if they seem not to. The
+ * caller knows that they generate no larger group.
+ */
+export function generatorsOfOrder(
+  candidates: readonly Permutation[],
+  target: bigint,
+  patience: number,
+  context: Context,
+): Permutation[] | undefined {
+  const degree = candidates[0]?.length ?? 0;
+  const chain = emptyChain(degree);
+  const kept: Permutation[] = [];
+  const complete = (idle: number): void => {
+    if (chain.order !== target) saturate(chain, productReplacement(trustedGroup(degree, kept), context), idle, target);
+  };
+  for (const g of candidates) {
+    if (chain.order === target) return kept;
+    if (!absorb(chain, g.slice() as Permutation)) continue;
+    kept.push(g);
+    complete(3);
+  }
+  complete(patience);
+  return chain.order === target ? kept : undefined;
+}

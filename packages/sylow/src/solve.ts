@@ -1,0 +1,116 @@
+// Runs the descent until its result proves itself, after trying the cases that need none.
+import {
+  type Context,
+  elementOrder,
+  type Group,
+  internalError,
+  type Permutation,
+  power,
+  productReplacement,
+  trustedGroup,
+} from "@permgroup/perm-core";
+import { giantOf, order, type SmallerAction, smallerActions } from "@permgroup/schreier-sims";
+import { descend } from "./descent.ts";
+import { type Primes, piPart } from "./primes.ts";
+import { absorb, emptyChain, generatorsOfOrder, saturate } from "./sampled-chain.ts";
+import { joinSteps, type Solution, type Step, type Task } from "./step.ts";
+import { giantStep } from "./steps/giant.ts";
+
+const MAX_ATTEMPTS = 64;
+
+/** A generator of a cyclic Hall subgroup, if a few random elements give one. */
+function cyclicGuess(group: Group, target: bigint, { primes, context }: Task): Permutation | undefined {
+  if (target > group.degree) return undefined;
+  const next = productReplacement(group, context);
+  for (let tries = primes.includes(Number(target)) ? 32 : 4; tries > 0; tries--) {
+    const g = next();
+    const size = elementOrder(g);
+    if (size % target === 0n) return power(g, size / target);
+  }
+  return undefined;
+}
+
+/** A p-group needs no more generators than its order has prime factors, or than half its degree. */
+function firstSampleSize(degree: number, target: bigint, { primes }: Task): number {
+  const length = (target.toString(16).length * 4) / Math.log2(Math.min(...primes));
+  const affordable = Math.max(Math.log2(degree) + 2, 8192 / degree);
+  return Math.ceil(Math.min(length, degree / 2, affordable)) + 3;
+}
+
+/** Placing P into itself gives a random coset of P in its normalizer, whose order is known from the fixed cosets. */
+function normalizerOf(degree: number, step: Step, size: bigint, context: Context): Permutation[] {
+  const target = size * step.fixedCosets(step.generators);
+  const generators = [...step.generators];
+  const chain = emptyChain(degree);
+  for (;;) {
+    saturate(chain, productReplacement(trustedGroup(degree, generators), context), 8, target);
+    if (chain.order === target) return generators;
+    const g = step.place(step.generators);
+    if (absorb(chain, g.slice() as Permutation)) generators.push(g);
+  }
+}
+
+/** For a direct product of groups that have smaller actions of their own. */
+function solveInParts(degree: number, parts: readonly SmallerAction[], task: Task): Solution {
+  const steps = parts.map(({ image, coordinates: { up, down } }: SmallerAction): Solution => {
+    const step = solve(image, task);
+    const components = (elements: readonly Permutation[]): Permutation[] =>
+      elements.map((g: Permutation): Permutation => down(g) as Permutation);
+    return {
+      generators: step.generators.map((g: Permutation): Permutation => up(g)),
+      index: step.index,
+      place: (subgroup: readonly Permutation[]): Permutation => up(step.place(components(subgroup))),
+      fixedCosets: (): bigint => step.fixedCosets(step.generators),
+      normalizer: (): Permutation[] => step.normalizer().map((g: Permutation): Permutation => up(g)),
+    };
+  });
+  return {
+    ...joinSteps(
+      degree,
+      steps,
+      steps.flatMap((step: Step): readonly Permutation[] => step.generators),
+    ),
+    normalizer: (): Permutation[] => steps.flatMap((step: Solution): readonly Permutation[] => step.normalizer()),
+  };
+}
+
+/** A proved step from a group to a Hall π-subgroup. Unless π is one prime, the group must be solvable. */
+function solve(group: Group, task: Task): Solution {
+  const { primes, exact, context } = task;
+  const { degree } = group;
+  const parts = smallerActions(group, context);
+  if (parts.length > 0) return solveInParts(degree, parts, task);
+  const giant = primes.length === 1 && degree >= 6 ? giantOf(group, context) : undefined;
+  if (giant?.points.length === degree) return giantStep(degree, giant.symmetric, primes[0], context);
+  const known = order(group, context);
+  const target = piPart(known, primes);
+  const solution = (step: Step): Solution => ({
+    ...step,
+    index: known / target,
+    normalizer: (): Permutation[] => normalizerOf(degree, step, target, context),
+  });
+  if (target === known) return solution(joinSteps(degree, [], group.generators));
+  if (target === 1n && !exact) return solution(joinSteps(degree, [], []));
+  const cyclic = exact ? undefined : cyclicGuess(group, target, task);
+  if (cyclic) return solution(joinSteps(degree, [], [cyclic]));
+
+  for (let attempt = 1, size = firstSampleSize(degree, target, task); attempt <= MAX_ATTEMPTS; attempt++) {
+    const step = descend(group, known, size, task);
+    // If the indices multiply up to |G : P|, no sample has lost anything.
+    const isWhole = !exact || step.index * target === known;
+    const generators = isWhole && generatorsOfOrder(step.generators, target, 12 * attempt, context);
+    if (generators) return solution({ ...step, generators });
+    size = Math.min(3 * size, degree + 8 * attempt);
+  }
+  throw internalError("the descent to a Sylow or Hall subgroup lost part of it in every attempt");
+}
+
+/** Generators of a Hall π-subgroup. */
+export function hallGenerators(group: Group, primes: Primes, context: Context): readonly Permutation[] {
+  return solve(group, { primes, exact: false, context, solve }).generators;
+}
+
+/** A Hall π-subgroup with the means to conjugate into it and to count its conjugates. */
+export function hallStep(group: Group, primes: Primes, context: Context): Solution {
+  return solve(group, { primes, exact: true, context, solve });
+}

@@ -1,0 +1,56 @@
+import { type Action, beside, identity, inverse, type Permutation, trustedPermutation } from "@permgroup/perm-core";
+import { isIdentityAction, mapAll } from "../actions.ts";
+import { absorb, emptyChain, sift } from "../sampled-chain.ts";
+import type { Stage, Step } from "../step.ts";
+
+/** Preimages under an action, by a sampled chain of the pairs (image, element) that grows when it has to. */
+export interface Lifter {
+  /** Whether a permutation lies in the image. "Yes" is certain, and "no" likely. */
+  readonly reaches: (image: Permutation) => boolean;
+  /** A preimage of an element that is known to lie in the image. */
+  readonly lift: (image: Permutation) => Permutation;
+  /** The element, divided by a preimage of its image. */
+  readonly kernelPart: (g: Permutation) => Permutation;
+}
+
+const PATIENCE = 16;
+
+export function lifterOf({ group, next }: Stage, action: Action): Lifter {
+  const width = action.degree;
+  const chain = emptyChain(width);
+  const pairOf = (g: Permutation): Permutation => beside(action.map(g), g);
+
+  function reduce(pair: Permutation, patience: number): boolean {
+    for (let idle = 0; sift(chain, pair) >= 0; ) {
+      // Each try costs a sift, so absorb several elements between two of them.
+      for (let count = 1 + (chain.trees.length >> 2); count > 0; count--)
+        idle = absorb(chain, pairOf(next())) ? 0 : idle + 1;
+      if (idle > patience) return false;
+    }
+    return true;
+  }
+  function rest(pair: Permutation): Permutation {
+    reduce(pair, Infinity);
+    const images = new Int32Array(group.degree);
+    for (let i = 0; i < images.length; i++) images[i] = pair[width + i] - width;
+    return trustedPermutation(images);
+  }
+  const one = identity(group.degree);
+  return {
+    reaches: (image: Permutation): boolean => reduce(beside(image, one), PATIENCE),
+    lift: (image: Permutation): Permutation => inverse(rest(beside(image, one))),
+    kernelPart: (g: Permutation): Permutation => rest(pairOf(g)),
+  };
+}
+
+/** To the preimage of the subgroup that a step finds in the image of an action. */
+export function liftStep(stage: Stage, action: Action, step: Step, lifter?: Lifter): Step {
+  if (isIdentityAction(action)) return step;
+  const { lift, kernelPart } = lifter ?? lifterOf(stage, action);
+  return {
+    generators: [...stage.sample().map(kernelPart), ...step.generators.map(lift)],
+    index: step.index,
+    place: (subgroup: readonly Permutation[]): Permutation => lift(step.place(mapAll(subgroup, action))),
+    fixedCosets: (sylow: readonly Permutation[]): bigint => step.fixedCosets(mapAll(sylow, action)),
+  };
+}

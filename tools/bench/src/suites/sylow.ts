@@ -1,0 +1,63 @@
+import { type GroupKind, gapGroup, randomGroup } from "@permgroup/harness";
+import { factorize, type GroupLike, type Options, type RandomSource, toGroup } from "@permgroup/perm-core";
+import { order } from "@permgroup/schreier-sims";
+import { sylowSubgroup } from "@permgroup/sylow";
+import { gapPeer, type Script, sympyGroup, sympyPeer } from "../peers.ts";
+import { type Case, defineSuite, type Setting, type Suite } from "../suite.ts";
+
+type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
+
+const MIX: readonly Share[] = [
+  ["transitive", 31, 70],
+  ["primitive", 100, 40],
+  ["primitive", 400, 25],
+  ["affine", 343, 20],
+  ["subdirect", 52, 25],
+  ["wreath", 60, 20],
+];
+
+function mixedCases({ gap }: Setting): Case<GroupLike>[] {
+  return MIX.flatMap(([kind, maxDegree, count]: Share): Case<GroupLike>[] =>
+    Array.from(
+      { length: count },
+      (_: unknown, i: number): Case<GroupLike> => ({
+        name: `${kind}-${maxDegree}-${i + 1}`,
+        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind]),
+      }),
+    ),
+  );
+}
+
+/** Sylow subgroups for one prime or for all, with the group's order included. The answer is the product of their orders. */
+function sylowOperation(prime?: number): Pick<Suite<GroupLike>, "degree" | "run" | "peers"> {
+  function run(input: GroupLike, options: Options): string {
+    const group = toGroup(input);
+    const primes = prime ? [prime] : [...factorize(order(group, options)).keys()];
+    return String(
+      primes.reduce((size: bigint, p: number): bigint => size * order(sylowSubgroup(group, p, options)), 1n),
+    );
+  }
+  const gap = (group: GroupLike): Script => ({
+    setup: `G := ${gapGroup(group)};;`,
+    timed: `answer := Product(${prime ? `[${prime}]` : "PrimeDivisors(Size(G))"}, p -> Size(SylowSubgroup(G, p)));;`,
+  });
+  const sympy = (group: GroupLike): Script => ({
+    setup: `import math, sympy\nG = ${sympyGroup(group)}`,
+    timed: `answer = math.prod(G.sylow_subgroup(p).order() for p in ${prime ? `[${prime}]` : "sympy.primefactors(G.order())"})`,
+  });
+  return {
+    degree: (group: GroupLike): number => group.degree,
+    run,
+    peers: { gap: gapPeer(gap), sympy: sympyPeer(sympy) },
+  };
+}
+
+export const suites: Suite[] = [
+  defineSuite<GroupLike>({
+    name: "sylow",
+    description: "all Sylow subgroups: 200 transitive, primitive, affine, subdirect and wreath groups, in one batch",
+    batch: true,
+    cases: mixedCases,
+    ...sylowOperation(),
+  }),
+];
