@@ -1,6 +1,7 @@
 // Results of the shapes that many operations share.
 import type { Group, Options } from "@permgroup/perm-core";
-import { type Factor, order } from "./arriving.ts";
+import { order } from "@permgroup/schreier-sims";
+import type { Factor } from "@permgroup/simple-groups";
 import type { Answer, Show, Subgroup } from "./operation.ts";
 
 /** The `result` of an operation that answers with `subgroupAnswer`. */
@@ -22,7 +23,7 @@ export function seriesAnswer(terms: readonly Group[], options: Options, steps: r
   function* text(show: Show): Iterable<string> {
     for (const [i, term] of series.entries()) {
       yield `G${i}: order ${term.order}`;
-      yield `  ${show.group(term)}`;
+      if (show.generators) yield `  ${show.group(term)}`;
       if (i < steps.length) yield `  G${i}/G${i + 1} = ${steps[i]}`;
     }
   }

@@ -1,7 +1,10 @@
-/** Stands for a value in a result, and supplies its JSON in pieces. */
+import { identity } from "@permgroup/perm-core";
+
 export interface JsonOptions {
   /** False leaves out every `generators` field. */
   readonly generators: boolean;
+  /** Set if the computation ran on the points `kept` only, out of `degree`. */
+  readonly spread?: { readonly kept: readonly number[]; readonly degree: number };
 }
 
 const SLICE: number = 65_536;
@@ -14,6 +17,13 @@ function* numberList(list: Int32Array): Iterable<string> {
   yield "]";
 }
 
+function spreadOut(g: Int32Array, { spread }: JsonOptions): Int32Array {
+  if (!spread) return g;
+  const images: Int32Array = identity(spread.degree);
+  for (const [i, point] of spread.kept.entries()) images[point] = spread.kept[g[i]];
+  return images;
+}
+
 function isPlain(value: unknown): boolean {
   return typeof value === "number" || typeof value === "string";
 }
@@ -22,7 +32,7 @@ function isPlain(value: unknown): boolean {
 export function* jsonPieces(value: unknown, options: JsonOptions): Iterable<string> {
   if (typeof value === "bigint") yield `"${value}"`;
   else if (typeof value !== "object" || value === null) yield JSON.stringify(value) ?? "null";
-  else if (ArrayBuffer.isView(value)) yield* numberList(value as Int32Array);
+  else if (ArrayBuffer.isView(value)) yield* numberList(spreadOut(value as Int32Array, options));
   else if (!Array.isArray(value)) yield* objectPieces(value, options);
   else if (value.every(isPlain)) yield JSON.stringify(value);
   else {
@@ -40,7 +50,7 @@ function* objectPieces(value: object, options: JsonOptions): Iterable<string> {
   for (const [key, field] of Object.entries(value)) {
     if (field === undefined || (key === "generators" && !options.generators)) continue;
     yield `${separator}${JSON.stringify(key)}:`;
-    yield* jsonPieces(field, options);
+    yield* jsonPieces(key === "degree" ? (options.spread?.degree ?? field) : field, options);
     separator = ",";
   }
   yield "}";

@@ -1,3 +1,4 @@
+import type { Numbering } from "@permgroup/formats";
 import type { Context, Group, Permutation } from "@permgroup/perm-core";
 import type { Input } from "./inputs/input.ts";
 
@@ -8,6 +9,9 @@ export interface Subgroup extends Group {
 
 /** Writes things in the user's numbering and labels. */
 export interface Show {
+  readonly numbering: Numbering;
+  /** False with `--no-generators`. */
+  readonly generators: boolean;
   point(point: number): string;
   /** `[1,2,3]` */
   points(points: ArrayLike<number>): string;
@@ -15,7 +19,7 @@ export interface Show {
   permutation(g: Permutation): string;
   /** `Group((1,2), (1,2,3))` */
   group(group: Group): string;
-  /** Two lines: the order, then the generators. */
+  /** A line with the order, and one with the generators. */
   subgroup(subgroup: Subgroup): string;
 }
 
@@ -40,6 +44,11 @@ export interface Operation<Values = Record<string, unknown>> {
   readonly examples: readonly string[];
   /** Each key is a field of a request and an argument of the command, in this order. */
   readonly inputs: { readonly [Key in keyof Values]: Input<Values[Key]> };
+  /**
+   * Set if neither the choice of generators nor the points that no input mentions matter, and the result has points
+   * only in `generators` and `elements`. Many short generators of large degree are then thinned and renumbered.
+   */
+  readonly ignoresFixedPoints?: boolean;
   /** Does all the computation and proof: this call is what `ms` times. */
   run(values: Values, context: Context): Answer;
 }

@@ -3,15 +3,17 @@ import type { Group, Permutation } from "@permgroup/perm-core";
 import type { Show, Subgroup } from "./operation.ts";
 
 /** Writes points, permutations and groups in a numbering. Counted from 1, GAP reads them. */
-export function showIn(numbering: Numbering): Show {
+export function showIn(numbering: Numbering, showsGenerators: boolean = true): Show {
   const point = (one: number): string => formatPoint(one, numbering);
   const permutation = (g: Permutation): string => formatPermutation(g, numbering);
   const group = ({ generators }: Group): string => `Group(${generators.map(permutation).join(", ") || "()"})`;
   return {
+    numbering,
+    generators: showsGenerators,
     point,
     permutation,
     group,
     points: (points: ArrayLike<number>): string => `[${Array.from(points, point).join(",")}]`,
-    subgroup: (subgroup: Subgroup): string => `order ${subgroup.order}\n${group(subgroup)}`,
+    subgroup: (subgroup: Subgroup): string => `order ${subgroup.order}${showsGenerators ? `\n${group(subgroup)}` : ""}`,
   };
 }

@@ -11,6 +11,8 @@ export interface Input<Value> {
   /** How many arguments it takes. */
   readonly least: number;
   readonly most: number;
+  /** What it does with further arguments: a group takes more files, and a list of points any words. */
+  readonly takesMore?: "files" | "words";
   /** Whether it is given as `--key VALUE`, not by position. */
   readonly flag?: boolean;
   /** Another name for its field in a request. */

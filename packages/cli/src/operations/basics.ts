@@ -1,5 +1,5 @@
+import { formatGroup, type Language } from "@permgroup/formats";
 import type { Context, Group, Permutation } from "@permgroup/perm-core";
-import { SUBGROUP, seriesAnswer, subgroupAnswer, verdictAnswer } from "../answers.ts";
 import {
   contains,
   derivedSeries,
@@ -10,8 +10,9 @@ import {
   order,
   pointwiseStabilizer,
   randomElements,
-} from "../arriving.ts";
-import { element, group, integer, named, optional, points } from "../inputs/index.ts";
+} from "@permgroup/schreier-sims";
+import { SUBGROUP, seriesAnswer, subgroupAnswer, verdictAnswer } from "../answers.ts";
+import { choice, element, group, groupInParts, integer, named, optional, points } from "../inputs/index.ts";
 import { type Answer, type Operation, operation, type Show } from "../operation.ts";
 import { blocksOperation } from "./blocks.ts";
 
@@ -26,9 +27,11 @@ export const operations: readonly Operation[] = [
     summary: "The number of elements",
     result: "`order`",
     examples: ['"(1,2,3,4,5), (1,2)"', "M24 --json"],
-    inputs: { group: group() },
-    run({ group }: { group: Group }, context: Context): Answer {
-      const size = order(group, context);
+    ignoresFixedPoints: true,
+    inputs: { group: groupInParts() },
+    run({ group }: { group: Iterable<Group> }, context: Context): Answer {
+      let size = 1n;
+      for (const part of group) size *= order(part, context);
       return { json: { order: size }, text: (): string => String(size) };
     },
   }),
@@ -37,6 +40,7 @@ export const operations: readonly Operation[] = [
     summary: "Whether a permutation lies in the group",
     result: "`contains`",
     examples: ['A5 "(1,2)(3,4)"'],
+    ignoresFixedPoints: true,
     inputs: { group: group(), element: element("the permutation") },
     run: ({ group, element }: { group: Group; element: Permutation }, context: Context): Answer =>
       verdictAnswer("contains", contains(group, element, context)),
@@ -47,6 +51,7 @@ export const operations: readonly Operation[] = [
     summary: "The subgroup that fixes each of some points",
     result: SUBGROUP,
     examples: ["S5 1,2,3"],
+    ignoresFixedPoints: true,
     inputs: { group: group(), points: points("the points to fix") },
     run: ({ group, points }: { group: Group; points: number[] }, context: Context): Answer =>
       subgroupAnswer(pointwiseStabilizer(group, [...new Set(points)], context), context),
@@ -56,6 +61,7 @@ export const operations: readonly Operation[] = [
     summary: "The subgroup that the commutators generate",
     result: SUBGROUP,
     examples: ['"Dihedral(4)"'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: { group: Group }, context: Context): Answer =>
       subgroupAnswer(derivedSubgroup(group, context), context),
@@ -65,6 +71,7 @@ export const operations: readonly Operation[] = [
     summary: "The derived series, down to its perfect last term",
     result: "`series`: subgroups from the group down, without repeats",
     examples: ["S4 --no-generators"],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: { group: Group }, context: Context): Answer =>
       seriesAnswer(derivedSeries(group, context), context),
@@ -74,6 +81,7 @@ export const operations: readonly Operation[] = [
     summary: "The lower central series, until it stops",
     result: "`series`: subgroups from the group down, without repeats",
     examples: ['"Dihedral(8)" --no-generators'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: { group: Group }, context: Context): Answer =>
       seriesAnswer(lowerCentralSeries(group, context), context),
@@ -83,6 +91,7 @@ export const operations: readonly Operation[] = [
     summary: "Whether OTHER is a subgroup of GROUP",
     result: "`subgroup`",
     examples: ["A5 A4"],
+    ignoresFixedPoints: true,
     inputs: { group: group("the large group"), other: named("OTHER", group("the group that may lie in it")) },
     run: ({ group, other }: Pair, context: Context): Answer =>
       verdictAnswer("subgroup", isSubgroup(group, other, context)),
@@ -93,6 +102,7 @@ export const operations: readonly Operation[] = [
     description: "A group that does not lie in GROUP is not a normal subgroup of it.",
     result: "`normal`",
     examples: ['S4 "(1,2)(3,4), (1,3)(2,4)"'],
+    ignoresFixedPoints: true,
     inputs: { group: group("the large group"), other: named("OTHER", group("the group that may be normal in it")) },
     run: ({ group, other }: Pair, context: Context): Answer =>
       verdictAnswer("normal", isSubgroup(group, other, context) && isNormal(group, other, context)),
@@ -103,6 +113,7 @@ export const operations: readonly Operation[] = [
     description: "The same seed gives the same elements; change `--seed` to get others.",
     result: "`elements`",
     examples: ["C1 --count 2"],
+    ignoresFixedPoints: true,
     inputs: { group: group(), count: optional(integer("how many", 0, 1_000_000), 1) },
     run({ group, count }: { group: Group; count: number }, context: Context): Answer {
       const next = randomElements(group, context);
@@ -112,5 +123,18 @@ export const operations: readonly Operation[] = [
       });
       return { json: { elements }, text: (show: Show): string[] => elements.map(show.permutation) };
     },
+  }),
+  operation({
+    name: "convert",
+    summary: "The group as source text for GAP, Magma, Sage or SymPy, or as JSON",
+    description:
+      "The group is called `G`, and its points are counted as that program counts them. Labels go into comments.",
+    result: "the group: `degree`, `generators`",
+    examples: ['"(1 2 3 4), (1 2)" --to sympy', '"(a b c)" --to gap'],
+    inputs: { group: group(), to: optional(choice("the language", ["gap", "magma", "sage", "sympy", "json"]), "json") },
+    run: ({ group, to }: { group: Group; to: Language }): Answer => ({
+      json: { degree: group.degree, generators: group.generators },
+      text: (show: Show): string => formatGroup(group, to, show.numbering),
+    }),
   }),
 ];

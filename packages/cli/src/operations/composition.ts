@@ -1,12 +1,13 @@
 import type { Context, Group } from "@permgroup/perm-core";
+import type { Factor } from "@permgroup/simple-groups";
+import { type CompositionMethod, compositionFactors, compositionSeries, isSimple } from "@permgroup/structure";
 import { factorsAnswer, seriesAnswer, verdictAnswer } from "../answers.ts";
-import { compositionFactors, compositionSeries, type Factor, isSimple } from "../arriving.ts";
-import { group, method } from "../inputs/index.ts";
+import { group, groupInParts, method } from "../inputs/index.ts";
 import { type Answer, type Operation, operation } from "../operation.ts";
 
 interface Values {
   readonly group: Group;
-  readonly method: "auto" | "kantor" | "luks";
+  readonly method: CompositionMethod;
 }
 
 const inputs: Operation<Values>["inputs"] = { group: group(), method: method("auto", "kantor", "luks") };
@@ -18,6 +19,7 @@ export const operations: readonly Operation[] = [
     description: "The trivial group is not.",
     result: "`simple`",
     examples: ["M11"],
+    ignoresFixedPoints: true,
     inputs,
     run: ({ group, method }: Values, context: Context): Answer =>
       verdictAnswer("simple", isSimple(group, { ...context, method })),
@@ -27,9 +29,14 @@ export const operations: readonly Operation[] = [
     summary: "The composition factors, by name",
     result: "`factors`: a list of `{name, order}`",
     examples: ['"Wreath(S5, C2)"'],
-    inputs,
-    run: ({ group, method }: Values, context: Context): Answer =>
-      factorsAnswer(compositionFactors(group, { ...context, method })),
+    ignoresFixedPoints: true,
+    inputs: { ...inputs, group: groupInParts() },
+    run({ group, method }: { group: Iterable<Group>; method: CompositionMethod }, context: Context): Answer {
+      const factors = Array.from(group, (part: Group): readonly Factor[] =>
+        compositionFactors(part, { ...context, method }),
+      );
+      return factorsAnswer(factors.flat());
+    },
   }),
   operation({
     name: "series",
@@ -38,6 +45,7 @@ export const operations: readonly Operation[] = [
     result:
       "`format` and `version` of the certificate; `series`: subgroups from the group down to 1; `factors`: theirs, top first",
     examples: ["S5 --no-generators"],
+    ignoresFixedPoints: true,
     inputs,
     run({ group, method }: Values, context: Context): Answer {
       const { series, factors } = compositionSeries(group, { ...context, method });
@@ -46,7 +54,7 @@ export const operations: readonly Operation[] = [
         context,
         factors.map(({ name }: Factor): string => name),
       );
-      return { json: { ...json, factors }, text };
+      return { json: { format: "permgroup-composition-series", version: 1, method, ...json, factors }, text };
     },
   }),
 ];

@@ -1,8 +1,10 @@
 // The one table behind the commands, their help, completion and `batch`.
+import { inputError } from "@permgroup/perm-core";
 import type { Operation } from "../operation.ts";
+import { didYouMean } from "../spelling.ts";
 
 /** Operations that are loaded together, and only when needed. */
-export interface Family {
+interface Family {
   readonly title: string;
   readonly load: () => Promise<Module>;
 }
@@ -14,7 +16,7 @@ interface Module {
 /** Holds second forms of other families' operations: those with the input `mod`. */
 const quotients: Family = { title: "Quotients", load: (): Promise<Module> => import("./quotients.ts") };
 
-export const families: readonly Family[] = [
+const families: readonly Family[] = [
   { title: "Basics", load: (): Promise<Module> => import("./basics.ts") },
   { title: "Composition factors", load: (): Promise<Module> => import("./composition.ts") },
   { title: "Certificates", load: (): Promise<Module> => import("./verify.ts") },
@@ -29,10 +31,33 @@ export const families: readonly Family[] = [
 ];
 
 /** The operation of this name; with `mod`, its form for a quotient if it has one. */
-export async function findOperation(name: string, mod: boolean): Promise<Operation | undefined> {
+async function findOperation(name: string, mod: boolean): Promise<Operation | undefined> {
   for (const family of mod ? [quotients, ...families] : families) {
     const found = (await family.load()).operations.find((one: Operation): boolean => one.name === name);
     if (found) return found;
   }
   return undefined;
+}
+
+/** Every operation, with its family. This loads them all. */
+export async function allOperations(): Promise<{ title: string; operations: readonly Operation[] }[]> {
+  return Promise.all(
+    families.map(
+      async ({ title, load }: Family): Promise<Module & { title: string }> => ({
+        title,
+        operations: (await load()).operations,
+      }),
+    ),
+  );
+}
+
+/** The operation of this name, or an error that suggests one. */
+export async function requireOperation(name: string, mod: boolean, others: readonly string[] = []): Promise<Operation> {
+  const found = await findOperation(name, mod);
+  if (found) return found;
+  const names = (await allOperations()).flatMap(({ operations }: Module): string[] =>
+    operations.map((one: Operation): string => one.name),
+  );
+  const hint = didYouMean(name, [...names, ...others]);
+  throw inputError("unknown-operation", `there is no command "${name.slice(0, 40)}"${hint}. See \`permgroup --help\``);
 }

@@ -1,0 +1,90 @@
+// Gives each input its words from the command line.
+import { inputError, type PermGroupError } from "@permgroup/perm-core";
+import type { Input } from "../inputs/input.ts";
+import type { Domain, Reader } from "../inputs/reader.ts";
+import { flagName } from "../inputs/settings.ts";
+import { statOf } from "../runtime/load.ts";
+import { didYouMean } from "../spelling.ts";
+import type { Inputs, ValuesOf } from "./flags.ts";
+
+/** The words of each input that is given. */
+export type Words = Map<string, string[]>;
+
+type Entry = [key: string, input: Input<unknown>];
+
+function misuse(command: string, message: string): PermGroupError {
+  return inputError("bad-usage", `${message}. See \`permgroup ${command} --help\``);
+}
+
+/** Takes the flags, and returns the other words. */
+function takeFlags(command: string, args: readonly string[], inputs: Inputs, words: Words): string[] {
+  const flags = new Map<string, Entry>();
+  for (const [key, input] of Object.entries(inputs)) if (input.flag) flags.set(flagName(key), [key, input]);
+  if (inputs.output) flags.set("-o", ["output", inputs.output]);
+  const rest: string[] = [];
+  for (let i = 0; i < args.length; i++) {
+    if (args[i] === "--") return rest.concat(args.slice(i + 1));
+    const found = /^(?:-(-[a-zA-Z])|(--[\w-]+))(?:=(.*))?$|^(-[a-zA-Z])=?(\d.*)?$/s.exec(args[i]);
+    if (!found) {
+      rest.push(args[i]);
+      continue;
+    }
+    const [name, attached] = [found[1] ?? found[2] ?? found[4], found[3] ?? found[5]];
+    const [key, input] = flags.get(name) ?? [];
+    if (!key || !input) throw misuse(command, `${command} has no flag ${name}${didYouMean(name, flags.keys())}`);
+    if (!input.placeholder && attached !== undefined) throw misuse(command, `${name} takes no value`);
+    const value = input.placeholder ? (attached ?? args[++i]) : "";
+    if (value === undefined || (attached === undefined && /^--[a-z]/.test(value)))
+      throw misuse(command, `${name} needs a value: ${input.placeholder}`);
+    const given = words.get(key) ?? [];
+    if (given.length === input.most && input.placeholder) throw misuse(command, `${name} is given too often`);
+    words.set(key, [...given, value]);
+  }
+  return rest;
+}
+
+/** How many of the spare words an input takes beyond its own. */
+function spareWords([, input]: Entry, later: readonly string[], spare: number, positional: readonly Entry[]): number {
+  if (input.most > input.least) return Math.min(spare, input.most - input.least);
+  const last = positional[positional.length - 1][1] === input;
+  const alike = positional.filter(([, other]: Entry): boolean => other.takesMore === input.takesMore).length;
+  if (!input.takesMore || alike > 1) return 0;
+  if (positional.length === 1 || (input.takesMore === "words" && last)) return spare;
+  const firstOther = later.findIndex((word: string): boolean => word !== "-" && !statOf(word)?.isFile());
+  return input.takesMore === "files" ? Math.min(spare, firstOther < 0 ? later.length : firstOther) : 0;
+}
+
+export function splitArguments(command: string, args: readonly string[], inputs: Inputs): Words {
+  const words: Words = new Map();
+  const rest = takeFlags(command, args, inputs, words);
+  const positional = Object.entries(inputs).filter(([, input]: Entry): boolean => !input.flag);
+  let wanted = positional.reduce((sum: number, [, input]: Entry): number => sum + input.least, 0);
+  for (const entry of positional) {
+    const [key, input] = entry;
+    const spare = Math.max(0, rest.length - wanted);
+    const count = input.least + spareWords(entry, rest.slice(input.least), spare, positional);
+    wanted -= input.least;
+    if (rest.length > 0) words.set(key, rest.splice(0, count));
+  }
+  if (rest.length > 0)
+    throw misuse(
+      command,
+      `there is one argument too many: "${rest[0].slice(0, 40)}". Put generators in one pair of quotes`,
+    );
+  for (const [key, input] of Object.entries(inputs)) {
+    const count = words.get(key)?.length ?? 0;
+    if (count >= input.least || (count === 0 && input.absent)) continue;
+    const what = input.flag ? `${flagName(key)} ${input.placeholder}` : input.placeholder;
+    throw misuse(command, `${command} needs ${what}${input.least > 1 ? ` ${input.least} times` : ""}: ${input.help}`);
+  }
+  return words;
+}
+
+/** The values of inputs that name no points, and so need neither a reader nor a domain. */
+export function settingsOf<Declared extends Inputs>(inputs: Declared, words: Words): ValuesOf<Declared> {
+  const values = Object.entries(inputs).map(([key, input]: Entry): [string, unknown] => {
+    const given = words.get(key);
+    return [key, given ? input.fromWords(given, {} as Reader, key)({} as Domain) : input.absent?.value];
+  });
+  return Object.fromEntries(values) as ValuesOf<Declared>;
+}

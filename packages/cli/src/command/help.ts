@@ -1,0 +1,140 @@
+// Help, from the table of operations.
+import type { Input } from "../inputs/input.ts";
+import { flagName } from "../inputs/settings.ts";
+import type { Operation } from "../operation.ts";
+import { allOperations } from "../operations/index.ts";
+import { batchInputs, commonFlags, completionInputs, type Inputs } from "./flags.ts";
+
+/** What help, completion and the manual know about a command. */
+export type Command = Pick<Operation, "name" | "summary" | "description" | "examples"> & {
+  readonly inputs: Inputs;
+  readonly result?: string;
+};
+
+export interface Section {
+  readonly title: string;
+  readonly commands: readonly Command[];
+}
+
+const TOOLS: readonly Command[] = [
+  {
+    name: "batch",
+    summary: "Answer many requests, given as JSON Lines",
+    description:
+      'A request is `{"id": 1, "op": "order", "group": {"degree": 3, "generators": [[1,2,0]]}}`. Each gets one line, in order: `{id, ms, result}` or `{id, error}`.',
+    examples: [],
+    inputs: batchInputs,
+  },
+  {
+    name: "completion",
+    summary: "Print a completion script for bash or zsh",
+    description:
+      "Add `source <(permgroup completion bash)` to `~/.bashrc`, or the same with `zsh` to `~/.zshrc`, after `compinit`.",
+    examples: [],
+    inputs: completionInputs,
+  },
+];
+
+const ABOUT: string = `Usage: permgroup COMMAND GROUP… [flags]
+
+Orders, composition series, subgroups and isomorphisms of finite permutation groups. Every answer is proved.
+
+A GROUP is a file, - for standard input, generators such as "(1,2,3), (1,2)", or an expression such as M24,
+"PSL(2,7)" or "Wreath(S5, A6)". Text from GAP, Magma, Sage, SymPy, nauty and others is read as it is.`;
+
+const STATUSES: string =
+  "Exit status: 0 for an answer (also a no), 2 for bad input, 3 for a limit, 1 for a bug in permgroup.";
+
+export async function sections(): Promise<Section[]> {
+  const families = (await allOperations()).map(
+    ({ title, operations }: { title: string; operations: readonly Operation[] }): Section => ({
+      title,
+      commands: operations,
+    }),
+  );
+  return [...families, { title: "Tools", commands: TOOLS }].filter(
+    ({ commands }: Section): boolean => commands.length > 0,
+  );
+}
+
+/** `GROUP…` or `--method auto|luks`. */
+export function spelled(key: string, input: Input<unknown>): string {
+  if (input.flag) return `${flagName(key)} ${input.placeholder}`.trim();
+  return input.most === Infinity ? `${input.placeholder}…` : Array(input.least).fill(input.placeholder).join(" ");
+}
+
+export function usage({ name, inputs }: Command): string {
+  const parts = Object.entries(inputs).map(([key, input]: [string, Input<unknown>]): string =>
+    input.absent ? `[${spelled(key, input)}]` : spelled(key, input),
+  );
+  return ["permgroup", name, ...parts].join(" ");
+}
+
+function wrapped(text: string, indent: number = 0): string {
+  const lines = text.match(new RegExp(`\\S.{0,${Math.max(40, 99 - indent)}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  return lines.join(`\n${" ".repeat(indent)}`);
+}
+
+function columns(
+  rows: readonly [string, string][],
+  width: number = Math.max(...rows.map(([left]: string[]): number => left.length)),
+): string {
+  return rows
+    .map(([left, right]: string[]): string => `  ${left.padEnd(width)}  ${wrapped(right, width + 4)}`)
+    .join("\n");
+}
+
+function inputRows(inputs: Inputs): string {
+  return columns(
+    Object.entries(inputs).map(([key, input]: [string, Input<unknown>]): [string, string] => [
+      spelled(key, input),
+      input.help,
+    ]),
+  );
+}
+
+/** A command's name, with the flag that selects its form for a quotient. */
+export function titleOf({ name, inputs }: Command): string {
+  return "mod" in inputs ? `${name} --mod` : name;
+}
+
+export async function generalHelp(): Promise<string> {
+  const all = await sections();
+  const width = Math.max(
+    ...all.flatMap(({ commands }: Section): number[] =>
+      commands.map((command: Command): number => titleOf(command).length),
+    ),
+  );
+  const lists = all.map(
+    ({ title, commands }: Section): string =>
+      `${title}:\n${columns(
+        commands.map((command: Command): [string, string] => [titleOf(command), command.summary]),
+        width,
+      )}`,
+  );
+  return [
+    ABOUT,
+    ...lists,
+    `Flags of every command:\n${inputRows(commonFlags)}`,
+    `Run \`permgroup COMMAND --help\` for more, or \`permgroup --version\`.\n${STATUSES}`,
+  ].join("\n\n");
+}
+
+function describe(command: Command): string[] {
+  const { name, summary, description, inputs, result, examples } = command;
+  const parts = [`Usage: ${usage(command)}`, wrapped(`${summary}. ${description ?? ""}`), inputRows(inputs)];
+  if (result) parts.push(wrapped(`With --json: ${result}.`));
+  if (examples.length > 0)
+    parts.push(`Examples:\n${examples.map((example: string): string => `  permgroup ${name} ${example}`).join("\n")}`);
+  return parts;
+}
+
+/** Undefined if there is no such command. */
+export async function commandHelp(name: string): Promise<string | undefined> {
+  const forms = (await sections())
+    .flatMap(({ commands }: Section): readonly Command[] => commands)
+    .filter((command: Command): boolean => command.name === name);
+  if (forms.length === 0) return undefined;
+  const common = forms[0].result ? [`Flags of every command:\n${inputRows(commonFlags)}`] : [];
+  return [...forms.flatMap(describe), ...common].join("\n\n");
+}

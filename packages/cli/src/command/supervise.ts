@@ -1,0 +1,50 @@
+import { type Failure, failureOf, outOfMemory, outOfTime } from "../runtime/errors.ts";
+import { readStandardInput } from "../runtime/load.ts";
+import { discard } from "../runtime/output.ts";
+import { onInterrupt, statusLine } from "../runtime/status-line.ts";
+import { afterSeconds, startWorker, watchMemory } from "../runtime/threads.ts";
+import type { Job } from "./answer.ts";
+import { warn } from "./run.ts";
+import type { Report } from "./worker.ts";
+
+/** Runs a job in a worker, under its time limit and with a progress line. Throws if it fails. */
+export async function supervise(job: Job, readsInput: boolean): Promise<void> {
+  const { timeLimit, quiet } = job.flags;
+  const worker = startWorker("command");
+  const typing = readsInput && process.getBuiltinModule("node:tty").isatty(0);
+  let line = statusLine(quiet || typing);
+  function tidy(): void {
+    line.stop();
+    discard(job.destination);
+  }
+  onInterrupt(tidy);
+  const failure = await new Promise((finish: (failure?: Failure) => void): void => {
+    const fail = (error: unknown): void => finish(failureOf(error));
+    const clock = timeLimit === undefined ? undefined : afterSeconds(timeLimit, (): void => fail(outOfTime(timeLimit)));
+    watchMemory((): void => fail(outOfMemory()));
+    worker.on("error", fail);
+    worker.on("message", (report: Report): void => {
+      if ("progress" in report) line.set(report.progress);
+      else if ("done" in report) finish(report.failure);
+      else if ("warning" in report) {
+        line.erase();
+        warn(job, report.warning);
+      } else {
+        line.stop();
+        clearTimeout(clock);
+        Atomics.store(report.printing, 0, 1);
+        Atomics.notify(report.printing, 0);
+      }
+    });
+    line.set({ task: "reading the input" });
+    (readsInput ? readStandardInput() : Promise.resolve(undefined)).then((stdin?: Uint8Array): void => {
+      if (typing) line = statusLine(quiet);
+      worker.postMessage({ ...job, stdin } satisfies Job);
+    }, fail);
+  });
+  line.stop();
+  // The worker must be gone before its temporary file is removed.
+  if (failure && job.destination) await worker.terminate();
+  tidy();
+  if (failure) throw Object.assign(new Error(), { name: "PermGroupError" }, failure);
+}

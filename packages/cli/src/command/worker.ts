@@ -1,0 +1,42 @@
+import type { Progress } from "@permgroup/perm-core";
+import { type Failure, failureOf } from "../runtime/errors.ts";
+import { writeFile, writePieces } from "../runtime/output.ts";
+import { portToMain } from "../runtime/threads.ts";
+import { answer, type Job } from "./answer.ts";
+
+/** What a command's worker tells the main thread. */
+export type Report =
+  { progress: Progress } | { warning: string } | { printing: Int32Array } | { failure?: Failure; done: true };
+
+export function serveCommand(): void {
+  const port = portToMain();
+  const report = (message: Report): void => port.postMessage(message);
+  let [lastTask, lastTime, sent] = ["", 0, 0];
+  function onProgress({ task, done, total }: Progress): void {
+    const now = performance.now();
+    // A new task is sent at once, since it may be long, but never more than a few hundred reports in a second.
+    if (now - lastTime < 100 && (task === lastTask || sent > now / 5)) return;
+    [lastTask, lastTime] = [task, now];
+    sent++;
+    report({ progress: { task, done, total } });
+  }
+  let printing = false;
+  /** Waits until the main thread has erased its line and stopped its clock. */
+  function beforePrinting(): void {
+    if (printing) return;
+    printing = true;
+    const signal = new Int32Array(new SharedArrayBuffer(4));
+    report({ printing: signal });
+    Atomics.wait(signal, 0, 0);
+  }
+  port.once("message", async (job: Job): Promise<void> => {
+    try {
+      const pieces = await answer(job, { onProgress }, (warning: string): void => report({ warning }));
+      if (job.destination) writeFile(job.destination, pieces);
+      else writePieces(1, pieces, beforePrinting);
+      report({ done: true });
+    } catch (error) {
+      report({ done: true, failure: failureOf(error) });
+    }
+  });
+}

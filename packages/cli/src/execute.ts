@@ -1,0 +1,86 @@
+// Reads the inputs of an operation and runs it: the part that a command and a request have in common.
+import { type Domain, decideDomain, mentionedDomain } from "@permgroup/formats";
+import { type Context, inputError } from "@permgroup/perm-core";
+import type { Input, Pending } from "./inputs/input.ts";
+import type { Reader, ReadingFlags, Text } from "./inputs/reader.ts";
+import { jsonPieces } from "./json.ts";
+import type { Operation } from "./operation.ts";
+import { showIn } from "./show.ts";
+
+/** Where the inputs come from, and what surrounds the computation. */
+export interface Environment {
+  readonly flags: ReadingFlags;
+  readonly context: Context;
+  /** Whether results show their generators. */
+  readonly generators: boolean;
+  readonly load: (word: string) => Text;
+  readonly warn: (message: string) => void;
+  /** Starts reading an input; undefined if it is not given. */
+  readonly read: (key: string, input: Input<unknown>, reader: Reader) => Pending<unknown> | undefined;
+  readonly hasTable: boolean;
+}
+
+/** A result that is ready to be written, in pieces. */
+export interface Outcome {
+  readonly ms: number;
+  readonly json: () => Iterable<string>;
+  readonly text: () => Iterable<string>;
+}
+
+/** From this many images in all, points that no input mentions are left out where that changes nothing. */
+const MANY_IMAGES: number = 2 ** 24;
+
+function domainOf({ uses, flags, generators, thins }: Reader): { whole: Domain; domain: Domain } {
+  const whole = decideDomain(uses, flags.from);
+  if (!thins || whole.labels || generators < 16 || whole.degree * generators < MANY_IMAGES)
+    return { whole, domain: whole };
+  const domain = mentionedDomain(uses, whole);
+  return { whole, domain: 2 * domain.degree <= whole.degree ? domain : whole };
+}
+
+export async function execute(operation: Operation, environment: Environment): Promise<Outcome> {
+  const { flags, context, generators, load, warn, read, hasTable } = environment;
+  const tables = hasTable ? await import("@permgroup/cayley-table-iso") : undefined;
+  const thins = operation.ignoresFixedPoints === true;
+  const reader: Reader = {
+    flags,
+    context,
+    load,
+    warn,
+    tables,
+    thins,
+    showsGenerators: generators,
+    uses: [],
+    generators: 0,
+    picked: 0,
+  };
+  context.onProgress({ task: "reading the input" });
+  const pending = Object.entries(operation.inputs).map(
+    ([key, input]: [string, Input<unknown>]): [string, Pending<unknown>] => {
+      const given = read(key, input, reader);
+      if (!given && !input.absent) throw inputError("missing-input", `${operation.name} needs "${key}": ${input.help}`);
+      return [key, given ?? ((): unknown => input.absent?.value)];
+    },
+  );
+  for (const pick of flags.pick?.slice(reader.picked) ?? []) reader.checkPick?.(pick);
+  const { whole, domain } = domainOf(reader);
+  const values = Object.fromEntries(
+    pending.map(([key, value]: [string, Pending<unknown>]): [string, unknown] => [key, value(domain)]),
+  );
+  context.onProgress({ task: `computing ${operation.name}` });
+  const start = performance.now();
+  const answer = operation.run(values, context);
+  const ms = performance.now() - start;
+  context.onProgress({ task: "writing the result" });
+  const kept = domain === whole ? undefined : domain.labels?.map((label: string): number => Number(label) - whole.from);
+  const json = whole.labels && !("labels" in answer.json) ? { ...answer.json, labels: whole.labels } : answer.json;
+  function* text(): Iterable<string> {
+    const lines = answer.text(showIn(domain, generators));
+    for (const line of typeof lines === "string" ? [lines] : lines) yield `${line}\n`;
+  }
+  return {
+    ms,
+    text,
+    json: (): Iterable<string> => jsonPieces(json, { generators, spread: kept && { kept, degree: whole.degree } }),
+  };
+}

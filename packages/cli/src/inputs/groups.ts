@@ -1,0 +1,202 @@
+// Inputs that are groups or permutations.
+import {
+  buildGroup,
+  type Domain,
+  decideDomain,
+  mentionedDomain,
+  type ParsedGroup,
+  parseGroup,
+  splitBySupport,
+  thinGenerators,
+} from "@permgroup/formats";
+import {
+  extendDegree,
+  type Group,
+  type GroupLike,
+  identity,
+  inputError,
+  isPermGroupError,
+  type Permutation,
+  toGroup,
+  toPermutation,
+} from "@permgroup/perm-core";
+import type { Input, Pending } from "./input.ts";
+import { knownLabels, naming, picking, type Reader, type Text } from "./reader.ts";
+import { elementsOfTable, regularGroupOf, tableFromJson, tableIfAny } from "./tables.ts";
+
+/** Below this many, generators are kept as they are given. */
+const FEW_GENERATORS: number = 1000;
+
+/** Parses a group, and passes on the warnings. */
+export function parsed(reader: Reader, source: Text): ParsedGroup {
+  const options = { ...reader.context, cycles: reader.flags.cycles, labels: knownLabels(reader) };
+  try {
+    const found = picking(
+      reader,
+      source,
+      (pick?: string): ParsedGroup => parseGroup(source.text, { ...options, pick }),
+    );
+    for (const warning of found.warnings) reader.warn(`${source.name}, ${warning}`);
+    return { ...found, name: source.name };
+  } catch (error) {
+    if (
+      source.inline &&
+      isPermGroupError(error) &&
+      error.code === "unknown-name" &&
+      /^[\p{L}\p{N}_ -]+$/u.test(source.text)
+    ) {
+      error.message = `there is no such file as ${source.name}, and ${error.message.replace(/^.*?column \d+: /, "")}`;
+    }
+    throw error;
+  }
+}
+
+export function built(group: ParsedGroup, domain: Domain, reader: Reader): Group {
+  return naming(group.name ?? "the group", (): Group => buildGroup(group, domain, reader.context));
+}
+
+function registered(reader: Reader, source: Text): ParsedGroup {
+  const whole = parsed(reader, source);
+  const group = reader.thins && whole.count > FEW_GENERATORS ? thinGenerators(whole) : whole;
+  reader.uses.push(group);
+  reader.generators += group.count;
+  return group;
+}
+
+function given(group: Group, reader: Reader, name: string): Pending<Group> {
+  reader.uses.push({ name, degree: group.degree });
+  return ({ degree }: Domain): Group => extendDegree(group, degree);
+}
+
+function groupFromText(source: Text, reader: Reader): Pending<Group> {
+  const elements = elementsOfTable(source, reader);
+  if (elements)
+    return given(toGroup({ degree: reader.table?.labels.length ?? 0, generators: elements }), reader, source.name);
+  const table = reader.uses.length === 0 ? tableIfAny(source, reader) : undefined;
+  if (table) return given(regularGroupOf(table, source.name, reader), reader, source.name);
+  const group = registered(reader, source);
+  return (domain: Domain): Group => built(group, domain, reader);
+}
+
+function groupFromWords(words: readonly string[], reader: Reader): Pending<Group> {
+  const parts = words.map((word: string): Pending<Group> => groupFromText(reader.load(word), reader));
+  if (parts.length === 1) return parts[0];
+  return (domain: Domain): Group =>
+    toGroup({
+      degree: domain.degree,
+      generators: parts.flatMap((part: Pending<Group>): readonly Permutation[] => part(domain).generators),
+    });
+}
+
+export function checkedGroup(value: unknown, key: string): Group {
+  return naming(`"${key}"`, (): Group => toGroup(value as GroupLike));
+}
+
+function groupFromJson(value: unknown, reader: Reader, key: string): Pending<Group> {
+  const name = `"${key}"`;
+  if (typeof value === "string" && key !== "table") return groupFromText({ name, text: value }, reader);
+  if (key === "table") return given(regularGroupOf(tableFromJson(value, key), name, reader), reader, name);
+  return given(checkedGroup(value, key), reader, name);
+}
+
+/** A group. All the groups and elements of a request get one degree; generators keep their places. */
+export function group(help: string = "the group"): Input<Group> {
+  return {
+    help,
+    placeholder: "GROUP",
+    least: 1,
+    most: 1,
+    takesMore: "files",
+    alias: "table",
+    fromWords: groupFromWords,
+    fromJson: groupFromJson,
+  };
+}
+
+/**
+ * A group as direct factors, for questions that follow from theirs. Many short generators are split by the points
+ * that they move, and each part is written out only when its turn comes. Any other group is its own one part.
+ */
+export function groupInParts(): Input<Iterable<Group>> {
+  const whole =
+    (pending: Pending<Group>): Pending<Group[]> =>
+    (domain: Domain): Group[] => [pending(domain)];
+  function fromText(source: Text, reader: Reader): Pending<Iterable<Group>> {
+    const all = registered(reader, source);
+    if (all.count <= FEW_GENERATORS / 10) return (domain: Domain): Group[] => [built(all, domain, reader)];
+    return function* parts(domain: Domain): Iterable<Group> {
+      for (const part of splitBySupport(all)) yield built(part, mentionedDomain([part], domain), reader);
+    };
+  }
+  return {
+    ...group(),
+    absent: undefined,
+    fromWords: (words: readonly string[], reader: Reader): Pending<Iterable<Group>> =>
+      words.length > 1 || reader.flags.table
+        ? whole(groupFromWords(words, reader))
+        : fromText(reader.load(words[0]), reader),
+    fromJson: (value: unknown, reader: Reader, key: string): Pending<Iterable<Group>> =>
+      typeof value === "string" && key !== "table"
+        ? fromText({ name: `"${key}"`, text: value }, reader)
+        : whole(groupFromJson(value, reader, key)),
+  };
+}
+
+function elementFromText(source: Text, reader: Reader): Pending<Permutation> {
+  const named = elementsOfTable(source, reader);
+  if (named?.length === 1) return (): Permutation => named[0];
+  const list = registered(reader, source);
+  if (list.count > 1)
+    throw inputError("not-a-permutation", `${source.name}: expected one permutation, but found ${list.count}`);
+  return (domain: Domain): Permutation => built(list, domain, reader).generators[0] ?? identity(domain.degree);
+}
+
+/** One permutation. */
+export function element(help: string): Input<Permutation> {
+  return {
+    help,
+    placeholder: "ELEMENT",
+    least: 1,
+    most: 1,
+    fromWords: ([word]: readonly string[], reader: Reader): Pending<Permutation> =>
+      elementFromText(reader.load(word), reader),
+    fromJson(value: unknown, reader: Reader, key: string): Pending<Permutation> {
+      const name = `"${key}"`;
+      if (typeof value === "string") return elementFromText({ name, text: value }, reader);
+      const g = toPermutation(value as number[], undefined, name);
+      reader.uses.push({ name, degree: g.length });
+      return ({ degree }: Domain): Permutation => (degree === g.length ? g : toPermutation(g, degree));
+    },
+  };
+}
+
+/** A group with a numbering of its own. */
+export function separateGroup(source: Text, reader: Reader): { group: Group; domain: Domain } {
+  const own: Reader = { ...reader, uses: [] };
+  const group = parsed(own, source);
+  Object.assign(reader, { picked: own.picked, checkPick: own.checkPick });
+  const domain = decideDomain([group], reader.flags.from);
+  return { group: built(group, domain, reader), domain };
+}
+
+/** A list of permutations on points of their own, such as the images of the generators under a homomorphism. */
+export function elements(help: string): Input<Group> {
+  const ready =
+    (value: Group): Pending<Group> =>
+    (): Group =>
+      value;
+  return {
+    help,
+    placeholder: "ELEMENTS",
+    least: 1,
+    most: 1,
+    fromWords: ([word]: readonly string[], reader: Reader): Pending<Group> =>
+      ready(separateGroup(reader.load(word), reader).group),
+    fromJson(value: unknown, reader: Reader, key: string): Pending<Group> {
+      if (typeof value === "string") return ready(separateGroup({ name: `"${key}"`, text: value }, reader).group);
+      return ready(
+        checkedGroup(Array.isArray(value) ? { degree: value[0]?.length ?? 0, generators: value } : value, key),
+      );
+    },
+  };
+}

@@ -1,0 +1,85 @@
+// Inputs of the commands that compare abstract groups.
+import { type Domain, parsePoints, pointNamed, type TableReading } from "@permgroup/formats";
+import { type Group, inputError } from "@permgroup/perm-core";
+import type { Show } from "../operation.ts";
+import { showIn } from "../show.ts";
+import { checkedGroup, separateGroup } from "./groups.ts";
+import type { Input, Pending } from "./input.ts";
+import { naming, type Reader, type Text } from "./reader.ts";
+import { tableFromJson, tableIfAny } from "./tables.ts";
+
+/** A Cayley table, whose laws are not checked yet, or a permutation group; each has its own points. */
+export type TableOrGroup = {
+  /** The file's name or the field's, for messages. */
+  readonly name: string;
+  /** Writes the table's elements, or the group's points. */
+  readonly show: Show;
+} & (
+  | { readonly table: readonly ArrayLike<number>[]; readonly labels: readonly string[]; readonly group?: undefined }
+  | { readonly group: Group; readonly table?: undefined }
+);
+
+type Lookup = (labels: readonly string[]) => number[][];
+
+function ofTable(name: string, { rows, labels, numbering }: TableReading, reader: Reader): Pending<TableOrGroup> {
+  return (): TableOrGroup => ({ name, show: showIn(numbering, reader.showsGenerators), table: rows, labels });
+}
+
+function ofText(source: Text, reader: Reader): Pending<TableOrGroup> {
+  const table = tableIfAny(source, reader);
+  if (table) return ofTable(source.name, table, reader);
+  const { group, domain } = separateGroup(source, reader);
+  return (): TableOrGroup => ({ name: source.name, show: showIn(domain, reader.showsGenerators), group });
+}
+
+/** A table or a group. Give it the key `table` (`tables` with `several`); a request may then also say `group`. */
+export function tableOrGroup(help: string): Input<TableOrGroup> {
+  return {
+    help,
+    placeholder: "GROUP",
+    least: 1,
+    most: 1,
+    alias: "group",
+    fromWords: ([word]: readonly string[], reader: Reader): Pending<TableOrGroup> => {
+      const source = reader.load(word);
+      const pending = ofText(source, reader);
+      return (domain: Domain): TableOrGroup => ({ ...pending(domain), name: word });
+    },
+    fromJson(value: unknown, reader: Reader, key: string): Pending<TableOrGroup> {
+      if (typeof value === "string")
+        return ofText(
+          { name: key, text: value },
+          { ...reader, flags: { ...reader.flags, table: key.startsWith("table") } },
+        );
+      if (Array.isArray(value)) return ofTable(key, tableFromJson(value, key), reader);
+      const group = checkedGroup(value, key);
+      return (): TableOrGroup => ({ name: key, show: showIn({ from: 0 }), group });
+    },
+  };
+}
+
+/** Lists of a table's elements, such as the terms of a series: a function that looks them up in that table's labels. */
+export function elementLists(help: string): Input<Lookup> {
+  return {
+    help,
+    placeholder: "LISTS",
+    least: 1,
+    most: 1,
+    fromWords([word]: readonly string[], reader: Reader): Pending<Lookup> {
+      const { name, text } = reader.load(word);
+      const lists = naming(name, (): readonly (readonly string[])[] => parsePoints(text).lists);
+      const lookUp = (labels: readonly string[]): number[][] =>
+        lists.map((list: readonly string[]): number[] =>
+          list.map((label: string): number => pointNamed(label, { from: 1, labels, degree: labels.length })),
+        );
+      return (): Lookup =>
+        (labels: readonly string[]): number[][] =>
+          naming(name, (): number[][] => lookUp(labels));
+    },
+    fromJson(value: unknown, _: Reader, key: string): Pending<Lookup> {
+      if (!Array.isArray(value) || !value.every(Array.isArray))
+        throw inputError("bad-request", `"${key}" must be a list of lists of elements`);
+      return (): Lookup => (): number[][] => value;
+    },
+  };
+}

@@ -1,0 +1,95 @@
+// Standard output, and files that are replaced whole or not at all.
+import { inputError, limitError, type PermGroupError } from "@permgroup/perm-core";
+import { reasonOf } from "./errors.ts";
+import { statOf } from "./load.ts";
+import { fs, sleep } from "./node.ts";
+
+/** Writes all the bytes. Returns false if the reader has gone, which is no error. */
+export function writeAll(descriptor: number, data: string | Uint8Array): boolean {
+  const bytes = typeof data === "string" ? Buffer.from(data) : data;
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += fs.writeSync(descriptor, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EPIPE" || code === "ECONNRESET" || descriptor === 2) return false;
+      if (code !== "EAGAIN") throw limitError("write-failed", `cannot write the result: ${reasonOf(error)}`);
+      sleep(1);
+    }
+  }
+  return true;
+}
+
+/** Writes pieces of text, gathered into large writes. `before` is called before each write. */
+export function writePieces(descriptor: number, pieces: Iterable<string>, before?: () => void): void {
+  let gathered = "";
+  for (const piece of pieces) {
+    gathered += piece;
+    if (gathered.length < 65_536) continue;
+    before?.();
+    if (!writeAll(descriptor, gathered)) return;
+    gathered = "";
+  }
+  before?.();
+  writeAll(descriptor, gathered);
+}
+
+export function cannotWrite(path: string, error: unknown): PermGroupError {
+  return inputError("unwritable-file", `cannot write ${path}: ${reasonOf(error)}`);
+}
+
+/** Where `--output` goes. `temporary` is undefined for a device or a pipe, which cannot be replaced. */
+export interface Destination {
+  readonly path: string;
+  readonly temporary?: string;
+  readonly mode?: number;
+}
+
+/** Checks, before the work starts, that the file can be written. A link keeps pointing at it. */
+export function destinationOf(given: string, suffix: string): Destination {
+  const stats = statOf(given);
+  if (stats?.isDirectory() || /^$|[/\\]$/.test(given)) throw cannotWrite(given, { code: "EISDIR" });
+  if (stats && (!stats.isFile() || /^\/(?:dev|proc)\/(?!shm)/.test(given))) return { path: given };
+  try {
+    const path = stats ? fs.realpathSync(given) : given;
+    fs.accessSync(process.getBuiltinModule("node:path").dirname(path), fs.constants.W_OK);
+    if (stats) fs.accessSync(path, fs.constants.W_OK);
+    return { path, temporary: path + suffix, mode: stats && Number(stats.mode) & 0o777 };
+  } catch (error) {
+    throw cannotWrite(given, error);
+  }
+}
+
+export function openFile(path: string, flags: string, mode?: number): number {
+  try {
+    return fs.openSync(path, flags, mode);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+/** Puts the finished temporary file in the place of the old one. */
+export function commit(descriptor: number, { path, temporary }: Destination): void {
+  try {
+    if (temporary) fs.fsyncSync(descriptor);
+    fs.closeSync(descriptor);
+    if (temporary) fs.renameSync(temporary, path);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+export function discard(destination?: Destination): void {
+  if (destination?.temporary) fs.rmSync(destination.temporary, { force: true });
+}
+
+export function writeFile(destination: Destination, pieces: Iterable<string>): void {
+  const { path, temporary, mode } = destination;
+  const descriptor = openFile(temporary ?? path, temporary ? "wx" : "a", mode);
+  try {
+    writePieces(descriptor, pieces);
+    commit(descriptor, destination);
+  } finally {
+    discard(destination);
+  }
+}

@@ -1,0 +1,41 @@
+// Long work runs in a worker thread: the main thread can then stop it, show progress, and outlive a full heap.
+import type { MessagePort, Worker } from "node:worker_threads";
+
+/** Set in the environment of our own workers, which run the same file as the command. */
+export const WORKER_ROLE: string = "PERMGROUP_WORKER_ROLE";
+
+export type Role = "command" | "batch";
+
+function memorySize(): number {
+  const total = process.getBuiltinModule("node:os").totalmem();
+  return Math.min(total, process.constrainedMemory() || total);
+}
+
+export function startWorker(role: Role): Worker {
+  const { Worker } = process.getBuiltinModule("node:worker_threads");
+  const resourceLimits = { maxOldGenerationSizeMb: Math.floor((0.75 * memorySize()) / 2 ** 20), stackSizeMb: 8 };
+  // With `stdout` and `stderr` set, Node leaves the real ones alone, and so blocking.
+  return new Worker(new URL(import.meta.url), {
+    env: { ...process.env, [WORKER_ROLE]: role },
+    resourceLimits,
+    stdout: true,
+    stderr: true,
+  });
+}
+
+export function portToMain(): MessagePort {
+  return process.getBuiltinModule("node:worker_threads").parentPort as MessagePort;
+}
+
+/** Typed arrays lie outside the heap and its limit. Calls `full` before the system would kill the process. */
+export function watchMemory(full: () => void): NodeJS.Timeout {
+  const most = 0.9 * memorySize();
+  return setInterval((): void => {
+    if (process.memoryUsage.rss() > most) full();
+  }, 100).unref();
+}
+
+/** A timer that also takes more than the 24 days that `setTimeout` can. */
+export function afterSeconds(seconds: number, action: () => void): NodeJS.Timeout {
+  return setTimeout(action, Math.min(1000 * seconds, 2 ** 31 - 1));
+}

@@ -1,0 +1,265 @@
+// Gives a syntax tree its meaning.
+import { limitError } from "@permgroup/perm-core";
+import { LIMITS } from "../limits.ts";
+import { atomText, isWord } from "../syntax/atoms.ts";
+import { type Atoms, type Call, type List, type Node, noCycles, type Operator, type Word } from "../syntax/nodes.ts";
+import { fault, warn } from "../text/source.ts";
+import { namedGroup, shortName } from "./named.ts";
+import { fromCycles, fromImages, fromTwoLines } from "./permutations.ts";
+import type { Reading, Value, Written } from "./reading.ts";
+import { IDENTITY, type Sparse, sparseCycle, sparsePower, sparseProduct } from "./sparse.ts";
+
+const GROUP: RegExp =
+  /^(?:Group|GroupWithGenerators|GroupByGenerators|PermutationGroup|PermGroup|@?permutation_group|ClosureGroup)$/;
+const SUBGROUP: RegExp = /^(?:sub|[sS]ubgroup|SubgroupNC)$/;
+const ELEMENT: RegExp = /^(?:Permutation|PermutationGroupElement|PermList|PermutationCycles|@?perm|Perm)$/;
+const CYCLES: RegExp = /^(?:Cycles|cperm|CycleFromList)$/;
+const SYMMETRIC: RegExp = /^(?:Sym|SymmetricGroup|symmetric_group|(Alt|AlternatingGroup))$/;
+
+function one(permutation: Sparse, degree?: number): Written {
+  return { kind: "permutation", generators: [permutation], degree };
+}
+
+function isAtoms(node: Node): node is Atoms {
+  return node.kind === "atoms";
+}
+
+export function checkGeneratorCount(count: number): void {
+  if (count > LIMITS.generators)
+    throw limitError("generator-limit", `there are more than ${LIMITS.generators} generators, the limit`);
+}
+
+/** Lists of points, each taken as a cycle. */
+function cyclicForm(reading: Reading, at: number, lists: readonly Atoms[]): Sparse {
+  const run = noCycles(at);
+  for (const list of lists) {
+    for (const atom of list.atoms) run.atoms.push(atom);
+    run.ends.push(run.atoms.length);
+    run.offsets.push(list.at);
+  }
+  return fromCycles(reading, run);
+}
+
+function written(reading: Reading, node: Node): Written {
+  const value = evaluate(reading, node);
+  if (value.kind !== "number" && value.kind !== "named") return value;
+  const what =
+    value.kind === "number" ? "a number; a cycle needs its own brackets, as in Group((1,2,3))" : "a named group";
+  throw fault(node.at, "syntax", `expected a permutation, but found ${what}`);
+}
+
+/** Where one permutation is expected, a list holds its cycles, as in Sage and SymPy. */
+function permutationOf(reading: Reading, node: Node): Written {
+  if (node.kind === "list" && node.items.every(isAtoms) && node.bracket !== "(")
+    return one(cyclicForm(reading, node.at, node.items));
+  if (node.kind === "list" && node.bracket !== "<" && node.items.length > 1) {
+    const lists = node.items.map(
+      (item: Node): Node => (item.kind === "cycles" && item.ends.length === 1 ? { ...item, kind: "atoms" } : item),
+    );
+    if (lists.every(isAtoms)) return one(cyclicForm(reading, node.at, lists));
+  }
+  const value = written(reading, node);
+  if (value.kind !== "group" && value.generators.length === 1) return { ...value, kind: "permutation" };
+  if (value.kind === "list" && node.kind === "name") return one(sparseProduct(value.generators));
+  throw fault(node.at, "syntax", `expected one permutation, but found a ${value.kind}`);
+}
+
+function sparseOf(reading: Reading, node: Node): Sparse {
+  return permutationOf(reading, node).generators[0];
+}
+
+/** The generators of all the values together. */
+export function joined(kind: Written["kind"], values: readonly Written[]): Written {
+  let [count, degree]: [number, number | undefined] = [0, undefined];
+  for (const value of values) {
+    count += value.generators.length;
+    if (value.degree !== undefined) degree = Math.max(degree ?? 0, value.degree);
+  }
+  checkGeneratorCount(count);
+  const generators = values.flatMap((value: Written): readonly Sparse[] => value.generators);
+  const domains = new Set(values.map((value: Written): readonly number[] | undefined => value.domain));
+  return {
+    kind,
+    generators,
+    degree,
+    domain: [...domains].flatMap((domain?: readonly number[]): readonly number[] => domain ?? []),
+  };
+}
+
+function list(reading: Reading, node: List, bare: boolean): Value {
+  const { at, bracket, items } = node;
+  if (bracket === "(" && items.length === 1) return evaluate(reading, items[0]);
+  if (bracket !== "<" && bracket !== "" && items.every(isAtoms)) {
+    if (reading.options.cycles) return { ...one(cyclicForm(reading, at, items)), kind: "list" };
+    if (bare && items.length === 1 && items[0].atoms.length > 1) {
+      warn(reading, "images", at, "a bare list is read as a list of images; pass --cycles to read it as a cycle");
+    }
+  }
+  if (bracket === "<" && items.length === 1) return { ...written(reading, items[0]), kind: "group" };
+  return joined(
+    bracket === "<" ? "group" : "list",
+    items.map((item: Node): Written => permutationOf(reading, item)),
+  );
+}
+
+/** The points of what stands before the generators: a degree, a set, or a group that holds them. */
+function ambient(reading: Reading, node: Node): Pick<Written, "degree" | "domain"> {
+  if (node.kind === "atoms") return { domain: node.atoms };
+  if (node.kind === "name" && !reading.variables.has(node.text) && !shortName(node)) return {};
+  if (node.kind === "name" && reading.variables.get(node.text) instanceof Error) return {};
+  const value = evaluate(reading, node);
+  if (value.kind === "number") return { degree: value.value };
+  if (value.kind !== "named") return { degree: value.degree, domain: value.domain };
+  return { degree: value.degree };
+}
+
+/** Python's `PermutationGroup((a, b))` holds variables, where GAP's would hold a cycle of labels. */
+function unpackTuple(reading: Reading, items: readonly Node[]): readonly Node[] {
+  const [first] = items;
+  if (items.length !== 1 || first.kind !== "cycles" || first.ends.length !== 1 || first.atoms.length === 0)
+    return items;
+  const isVariable = (atom: number): boolean =>
+    isWord(atom) && reading.variables.has(atomText(reading.words.list, atom));
+  if (!first.atoms.every(isVariable)) return items;
+  return first.atoms.map(
+    (atom: number): Word => ({ kind: "name", at: first.at, text: atomText(reading.words.list, atom) }),
+  );
+}
+
+function hasAmbient(reading: Reading, { at, name, items }: Call): boolean {
+  if (
+    SUBGROUP.test(name) ||
+    (name === "PermutationGroup" && reading.text.slice(at + name.length, at + 99).trim()[0] === "<")
+  )
+    return true;
+  const [first] = items;
+  return (
+    items.length > 1 &&
+    (first.kind === "number" ||
+      (first.kind === "name" && (reading.variables.get(first.text) as Value)?.kind === "number"))
+  );
+}
+
+function group(reading: Reading, node: Call): Written {
+  const { items, keywords } = node;
+  const inside = hasAmbient(reading, node) && items.length > 0;
+  const given = unpackTuple(reading, inside ? items.slice(1) : items).concat(keywords.get("gens") ?? []);
+  const parts = given.map((item: Node): Written => written(reading, item));
+  const points = inside ? items[0] : keywords.get("domain");
+  const order = keywords.get("Order");
+  const value = { ...joined("group", parts), order: order?.kind === "number" ? order : undefined };
+  return points ? within(node.at, value, ambient(reading, points)) : value;
+}
+
+/** The permutations on the points that the text gives them. Every program that states a degree counts up to it at most. */
+export function within(at: number, value: Written, { degree, domain }: Pick<Written, "degree" | "domain">): Written {
+  for (const { points } of degree === undefined ? [] : value.generators) {
+    const outside = points.find((atom: number): boolean => !isWord(atom) && atom >> 1 > (degree as number));
+    if (outside !== undefined)
+      throw fault(at, "degree-mismatch", `the degree is given as ${degree}, but point ${outside >> 1} appears`);
+  }
+  return { ...value, degree: degree ?? value.degree, domain: domain ?? value.domain };
+}
+
+function element(reading: Reading, node: Call): Written {
+  const { at, name, items, keywords } = node;
+  const lists = CYCLES.test(name);
+  const inside = items.length > 1 && !/^(?:atoms|cycles|list)$/.test(items[0].kind) && name !== "Permutation";
+  const size = inside ? items[0] : keywords.get("size");
+  const given = inside ? items.slice(1) : items;
+  const points = size ? ambient(reading, size) : {};
+  if (lists && given.every(isAtoms)) return { ...one(cyclicForm(reading, at, given)), ...points };
+  if (given.every((item: Node): boolean => item.kind === "number") && name === "Permutation") {
+    const atoms = given.map((item: Node): number => 2 * Number((item as Word).text));
+    if (!atoms.every((atom: number): boolean => atom >= 0 && atom < 2 ** 25))
+      throw fault(at, "point-out-of-range", "a point here is out of range");
+    return { ...one(cyclicForm(reading, at, [{ kind: "atoms", at, atoms }])), ...points };
+  }
+  if (given.length !== 1) throw fault(at, "syntax", `${name} takes one permutation`);
+  const [only] = given;
+  if (isAtoms(only)) return { ...one(fromImages(reading, only)), ...points };
+  return { ...(name === "@perm" ? written(reading, only) : permutationOf(reading, only)), ...points };
+}
+
+/** GAP's `Sym([2..6])`: the symmetric or alternating group on the listed points. */
+function giantOn(reading: Reading, list: Atoms, alternating: boolean): Written {
+  const { points } = cyclicForm(reading, list.at, [list]);
+  const long = alternating && points.length % 2 === 0 ? points.slice(1) : points;
+  const short = points.slice(0, alternating ? 3 : 2);
+  const generators = points.length < (alternating ? 3 : 2) ? [] : [sparseCycle(long), sparseCycle(short)];
+  return { kind: "group", generators, domain: points };
+}
+
+function call(reading: Reading, node: Call): Value {
+  const { name, items } = node;
+  const giant = SYMMETRIC.exec(name);
+  if (GROUP.test(name) || SUBGROUP.test(name)) return group(reading, node);
+  if (ELEMENT.test(name) || CYCLES.test(name)) return element(reading, node);
+  if (giant && items.length === 1 && isAtoms(items[0])) return giantOn(reading, items[0], giant[1] !== undefined);
+  if (/^(?:Id|Identity|One|one|identity)$/.test(name)) return one(IDENTITY);
+  if (name === "List" && items.length === 2 && (items[1] as Word).text === "PermList")
+    return written(reading, items[0]);
+  if (/^(?:named|group)$/.test((reading.variables.get(name) as Value)?.kind) && items.length === 1) {
+    // Sage: S("(1,2)") is an element of S.
+    return { ...permutationOf(reading, items[0]), ...ambient(reading, { kind: "name", at: node.at, text: name }) };
+  }
+  return namedGroup(reading, node, (item: Node): Value => evaluate(reading, item));
+}
+
+function operator(reading: Reading, { kind, at, items }: Operator): Value {
+  if (kind === "coercion") return within(at, written(reading, items[1]), ambient(reading, items[0]));
+  if (kind === "power") {
+    const base = sparseOf(reading, items[0]);
+    if (items[1].kind === "number") return one(sparsePower(base, BigInt(items[1].text)));
+    const by = sparseOf(reading, items[1]);
+    return one(sparseProduct([sparsePower(by, -1n), base, by]));
+  }
+  const factors = items.map((item: Node): Written => permutationOf(reading, item));
+  const { generators, degree } = joined("list", factors);
+  const product = sparseProduct(generators);
+  const size = generators.reduce((sum: number, g: Sparse): number => sum + g.points.length, 0);
+  if (kind === "juxtaposition" && product.points.length < size) {
+    warn(
+      reading,
+      "overlap",
+      at,
+      "permutations side by side are multiplied from left to right; commas separate generators",
+    );
+  }
+  return one(product, degree);
+}
+
+function variable(reading: Reading, node: Word): Value {
+  const value = reading.variables.get(node.text);
+  if (value instanceof Error) throw value;
+  if (value) {
+    // A group that is written out stays a candidate, even if another is made from it.
+    if (value.kind !== "group") reading.used.add(value);
+    return value;
+  }
+  if (/^(?:e|id|Id|identity|ε|ι)$/.test(node.text)) return one(IDENTITY);
+  return namedGroup(reading, node, (item: Node): Value => evaluate(reading, item));
+}
+
+/** `bare` is set for a whole statement, which no function says how to read. */
+export function evaluate(reading: Reading, node: Node, bare: boolean = false): Value {
+  reading.options.checkpoint?.();
+  switch (node.kind) {
+    case "cycles":
+      return one(fromCycles(reading, node));
+    case "two-lines":
+      return one(fromTwoLines(reading, node));
+    case "atoms":
+      return one(reading.options.cycles ? cyclicForm(reading, node.at, [node]) : fromImages(reading, node));
+    case "list":
+      return list(reading, node, bare);
+    case "call":
+      return call(reading, node);
+    case "name":
+      return variable(reading, node);
+    case "number":
+      return { kind: "number", value: Number(node.text) };
+    default:
+      return operator(reading, node);
+  }
+}

@@ -1,0 +1,177 @@
+// Expressions for named groups, such as `M24` or `Wreath(S5, A6)`.
+import * as make from "@permgroup/constructions";
+import { type Group, limitError, MAX_DEGREE, type Options } from "@permgroup/perm-core";
+import { decideDomain } from "../numbering.ts";
+import type { Call, Node, Word } from "../syntax/nodes.ts";
+import { excerpt, type Fault, fault } from "../text/source.ts";
+import { buildGroup, describe } from "./build.ts";
+import type { Named, Reading, Value } from "./reading.ts";
+
+interface Constructor {
+  /** The name in the manual, then other programs' names. */
+  readonly names: string;
+  /** `n` for a number and `G` for a group; `G+` for any number of groups. */
+  readonly takes: string;
+  /** A lower bound on the degree, from the numbers and the groups' degrees. */
+  readonly degree: (...sizes: number[]) => number;
+  readonly build: (numbers: number[], groups: Group[], options: Options) => Group;
+}
+
+function numeric(
+  names: string,
+  takes: string,
+  degree: Constructor["degree"],
+  build: (...numbers: number[]) => Group,
+): Constructor {
+  return { names, takes, degree, build: (numbers: number[]): Group => build(...numbers) };
+}
+
+function constructors(): Constructor[] {
+  const first = (n: number): number => n;
+  const vectors = (d: number, q: number): number => q ** d - 1;
+  const lines = (d: number, q: number): number => q ** (d - 1);
+  const sum = (...sizes: number[]): number => sizes.reduce((a: number, b: number): number => a + b, 0);
+  return [
+    numeric("Cyclic CyclicGroup CyclicPermutationGroup", "n", first, make.cyclic),
+    numeric("Dihedral", "n", first, make.dihedral),
+    numeric("Symmetric Sym SymmetricGroup symmetric_group", "n", first, make.symmetric),
+    numeric("Alternating Alt AlternatingGroup alternating_group", "n", first, make.alternating),
+    numeric("Mathieu MathieuGroup", "n", (): number => 9, make.mathieu),
+    numeric("Rubik RubiksCube", "n", (n: number): number => n * n, make.rubiksCube),
+    numeric("Frobenius", "nn", first, make.frobenius),
+    numeric("Paley", "n", first, make.paley),
+    numeric("AGL", "nn", vectors, make.agl),
+    numeric("ASL", "nn", vectors, make.asl),
+    numeric("AGammaL AΓL", "nn", vectors, make.agammal),
+    numeric("GL", "nn", vectors, make.gl),
+    numeric("SL", "nn", vectors, make.sl),
+    numeric("PGL", "nn", lines, make.pgl),
+    numeric("PSL", "nn", lines, make.psl),
+    numeric("PGammaL PΓL", "nn", lines, make.pgammal),
+    {
+      names: "DirectProduct direct_product",
+      takes: "G+",
+      degree: sum,
+      build: (_: number[], groups: Group[]): Group => make.directProduct(groups),
+    },
+    {
+      names: "Wreath WreathProduct WreathProductImprimitiveAction",
+      takes: "GG",
+      degree: (m: number, k: number): number => m * k,
+      build: (_: number[], [bottom, top]: Group[]): Group => make.wreath(bottom, top),
+    },
+    {
+      names: "ProductWreath WreathProductProductAction PrimitiveWreathProduct",
+      takes: "GG",
+      degree: Math.pow,
+      build: (_: number[], [bottom, top]: Group[]): Group => make.productWreath(bottom, top),
+    },
+    {
+      names: "IteratedWreath",
+      takes: "Gn",
+      degree: Math.pow,
+      build: ([depth]: number[], [group]: Group[]): Group => make.iteratedWreath(group, depth),
+    },
+    {
+      names: "Diagonal",
+      takes: "G",
+      degree: (): number => 1,
+      build: (_: number[], [group]: Group[], options: Options): Group => make.diagonal(group, options),
+    },
+    {
+      names: "Regular",
+      takes: "G",
+      degree: (): number => 1,
+      build: (_: number[], [group]: Group[], options: Options): Group => make.regular(group, options),
+    },
+    {
+      names: "OnSubsets",
+      takes: "Gn",
+      degree: (n: number, k: number): number => (k > 1 && k < n - 1 ? (n * (n - 1)) / 2 : 1),
+      build: ([k]: number[], [group]: Group[]): Group => make.onSubsets(group, k),
+    },
+  ];
+}
+
+const LETTERS: Readonly<Record<string, string>> = {
+  C: "Cyclic",
+  Z: "Cyclic",
+  S: "Symmetric",
+  A: "Alternating",
+  M: "Mathieu",
+  D: "DihedralGroup",
+};
+
+/** `S5`, `S_5` and `Rubik` as the calls that they stand for. */
+export function shortName({ at, text }: Word): Call | undefined {
+  const found = /^([CZSAMD])_?(\d+)$/.exec(text);
+  if (!found && !/^rubik(?:scube)?$/i.test(text)) return undefined;
+  const items: Node[] = [{ kind: "number", at, text: found ? found[2] : "3" }];
+  return { kind: "call", at, name: found ? LETTERS[found[1]] : "Rubik", items, keywords: new Map() };
+}
+
+function ambiguousDihedral({ at, items }: Call): Fault {
+  const n = Number((items.at(-1) as Word | undefined)?.text ?? 8);
+  const other = n % 2 === 0 && n >= 6 ? `, or Dihedral(${n / 2}) for the one of order ${n}, on ${n / 2} points` : "";
+  return fault(
+    at,
+    "ambiguous-name",
+    `systems differ on the meaning of D${n}: write Dihedral(${n}) for the group of order ${2 * n}, on ${n} points${other}`,
+  );
+}
+
+function unknown(at: number, name: string): Fault {
+  const names = constructors().map(({ names }: Constructor): string => names.split(" ")[0]);
+  return fault(
+    at,
+    "unknown-name",
+    `"${excerpt(name)}" is not defined. The named groups are C5, S5, A5, M11 and the like, and ${names.join(", ")}`,
+  );
+}
+
+function asNamed(reading: Reading, value: Exclude<Value, { kind: "number" }>): Named {
+  if (value.kind === "named") return value;
+  const parsed = describe(reading, value);
+  const domain = decideDomain([parsed]);
+  return { kind: "named", degree: domain.degree, build: (): Group => buildGroup(parsed, domain, reading.options) };
+}
+
+/** Checks the arguments and the size of a named group. Nothing is built yet. */
+export function namedGroup(reading: Reading, node: Call | Word, evaluate: (node: Node) => Value): Named {
+  const call = node.kind === "call" ? node : shortName(node);
+  if (!call) throw unknown(node.at, (node as Word).text);
+  if (/^(?:D|DihedralGroup|dihedral_group)$/.test(call.name)) throw ambiguousDihedral(call);
+  const wanted = (Object.hasOwn(LETTERS, call.name) ? LETTERS[call.name] : call.name).toLowerCase();
+  const found = constructors().find(({ names }: Constructor): boolean =>
+    names.toLowerCase().split(" ").includes(wanted),
+  );
+  if (!found) throw unknown(call.at, call.name);
+  const name = found.names.split(" ")[0];
+  const values = call.items.filter((item: Node): boolean => (item as Word).text !== "IsPermGroup").map(evaluate);
+  const kinds = values.map((value: Value): string => (value.kind === "number" ? "n" : "G")).join("");
+  if (!new RegExp(`^${found.takes}$`).test(kinds)) {
+    const takes = Array.from(found.takes, (kind: string): string =>
+      kind === "n" ? "number" : kind === "G" ? "group" : "…",
+    );
+    throw fault(call.at, "bad-parameter", `${name} is written ${name}(${takes.join(", ")})`);
+  }
+  const numbers = values.flatMap((value: Value): number[] => (value.kind === "number" ? [value.value] : []));
+  const parts = values.flatMap((value: Value): Named[] => (value.kind === "number" ? [] : [asNamed(reading, value)]));
+  for (const value of values) reading.used.add(value);
+  const degree =
+    parts.length > 10_000 ? Infinity : found.degree(...parts.map((part: Named): number => part.degree), ...numbers);
+  if (degree > MAX_DEGREE) {
+    const message = `this ${name} group is past the limit of ${MAX_DEGREE} points, or of 10000 factors`;
+    throw Object.assign(limitError("degree-limit", parts.length > 10_000 ? message : message.split(",")[0]), {
+      at: call.at,
+    });
+  }
+  let built: Group | undefined;
+  const build = (): Group =>
+    (built ??= found.build(
+      numbers,
+      parts.map((part: Named): Group => part.build()),
+      reading.options,
+    ));
+  return { kind: "named", degree, build, standard: name === "Symmetric" || name === "Alternating" };
+}

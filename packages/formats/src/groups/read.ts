@@ -1,0 +1,102 @@
+import { type Group, inputError } from "@permgroup/perm-core";
+import { decideDomain, type Numbering } from "../numbering.ts";
+import { blankComments, flattenLatex } from "../text/markup.ts";
+import { exchangesOf } from "../text/session.ts";
+import { placed, warn } from "../text/source.ts";
+import { buildGroup, describe, type ParsedGroup } from "./build.ts";
+import { candidatesOf, chooseGroup } from "./choose.ts";
+import { isJsonObject, readJsonGroup } from "./json.ts";
+import { isMeatAxe, readMeatAxe } from "./meataxe.ts";
+import { isNautyOutput, nautyCandidates } from "./nauty.ts";
+import { isCompact, originOf } from "./origin.ts";
+import { isDrawn, keepPageFields, readDrawn } from "./pages.ts";
+import { type Named, type ParseOptions, type Reading, readingOf, type Written } from "./reading.ts";
+import { emptyScript, isFault, readScript } from "./script.ts";
+import { sessionCandidates } from "./session.ts";
+import type { Sparse } from "./sparse.ts";
+
+function readStatements(reading: Reading): Written | Named {
+  reading.origin = originOf(reading.text);
+  const exchanges = exchangesOf(reading);
+  flattenLatex(reading);
+  keepPageFields(reading);
+  reading.origin ??= originOf(reading.text);
+  reading.compact =
+    isCompact(reading.text, reading.origin) &&
+    !reading.options.labels?.some((label: string): boolean => label.length > 1);
+  const script = emptyScript();
+  if (!exchanges) readScript(reading, { start: 0, end: reading.text.length }, script, "strict");
+  const candidates = exchanges ? sessionCandidates(reading, exchanges) : candidatesOf(reading, script);
+  if (candidates.length > 0) return chooseGroup(reading, candidates);
+  const example = "generators such as (1,2,3), (1,2), or a name such as M11; the trivial group is ()";
+  throw script.prose[0]?.value ?? inputError("no-group", `there is no group in the text; expected ${example}`);
+}
+
+function readValue(reading: Reading): Written | Named {
+  if (isJsonObject(reading.text) && reading.text.trimEnd().endsWith("}")) return readJsonGroup(reading);
+  if (isNautyOutput(reading.text)) return chooseGroup(reading, nautyCandidates(reading));
+  blankComments(reading);
+  if (isJsonObject(reading.text)) return readJsonGroup(reading);
+  if (isMeatAxe(reading.text)) return readMeatAxe(reading);
+  return isDrawn(reading.text) ? readDrawn(reading) : readStatements(reading);
+}
+
+/** Shapes that are valid, and still more likely to mean something else. */
+function warnOfShape(reading: Reading, { generators }: Written): void {
+  const n = generators.length;
+  if (
+    n > 1 &&
+    generators.every(({ points, from }: Sparse): boolean => from !== undefined && points.length === n) &&
+    !reading.origin
+  ) {
+    warn(
+      reading,
+      "square",
+      0,
+      `this ${n} × ${n} array is read as ${n} generators; if it is a Cayley table, pass --table`,
+    );
+  }
+  const stacked = /^\s*\(([\d ]{3,200})\) *\n\s*\(([\d ]{3,200})\)\s*$/.exec(reading.text.slice(0, 1000));
+  const [top, bottom] = [1, 2].map((i: number): number[] => (stacked?.[i].match(/\d+/g) ?? []).map(Number));
+  if (top.length > 2 && top.join() === bottom.sort((a: number, b: number): number => a - b).join()) {
+    warn(reading, "stacked", 0, "each line is read as one cycle; for two-line notation write (1 2 3 / 2 3 1)");
+  }
+}
+
+function looksLikeTable(text: string): boolean {
+  const head = text.slice(0, 2000);
+  return (
+    /^interpretation|\\begin\{(?:array|tabular)\}\{\w?\|/m.test(head) ||
+    (head.match(/^[^\n(]{0,40}[,;\t|&][^\n(]{0,40}[,;\t|& ]/gm) ?? []).length > 2
+  );
+}
+
+/** Reads a group in any of the known notations, without deciding the numbering. Cost: linear in the text. */
+export function parseGroup(text: string, options: ParseOptions = {}): ParsedGroup {
+  const reading = readingOf(text, options);
+  try {
+    return placed(reading, (): ParsedGroup => {
+      const value = readValue(reading);
+      if (value.kind !== "named") warnOfShape(reading, value);
+      return describe(reading, value);
+    });
+  } catch (error) {
+    if (isFault(error) && error.kind === "input" && looksLikeTable(text))
+      error.message += ". If this is a Cayley table, pass --table";
+    throw error;
+  }
+}
+
+/** A group, how the text names its points, and what the user should know about how it was read. */
+export interface GroupReading {
+  readonly group: Group;
+  readonly numbering: Numbering;
+  readonly warnings: readonly string[];
+}
+
+/** Reads one group from text. `from` says where its points start, if the text does not. */
+export function readGroup(text: string, options: ParseOptions & { readonly from?: 0 | 1 } = {}): GroupReading {
+  const parsed = parseGroup(text, options);
+  const { degree, ...numbering } = decideDomain([parsed, { labels: options.labels }], options.from);
+  return { group: buildGroup(parsed, { degree, ...numbering }, options), numbering, warnings: parsed.warnings };
+}

@@ -1,0 +1,276 @@
+// Recursive descent over one statement, in the union of the notations that we read.
+import { limitError, MAX_DEGREE } from "@permgroup/perm-core";
+import { LIMITS } from "../limits.ts";
+import { fault } from "../text/source.ts";
+import { type Call, type Clause, type Cycles, type Node, noCycles, type TwoLines } from "./nodes.ts";
+import {
+  cutShort,
+  type Gaps,
+  isDigit,
+  pastDegree,
+  peek,
+  type Scanner,
+  splitLastAtom,
+  take,
+  takeAtoms,
+  unclosed,
+  unexpected,
+} from "./scanner.ts";
+
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+const NAME: RegExp = /@?[\p{L}_][\p{L}\p{N}_]*['′]*/uy;
+const RANGE: RegExp = /\[\s*(\d+)\s*(?:,\s*(\d+)\s*)?\.\.\s*(\d+)\s*\]/y;
+/** `a :=`, `a =`, Magma's `G<x,y> :=` and Julia's `H, f =`. */
+export const ASSIGNMENT: RegExp =
+  /([\p{L}_][\p{L}\p{N}_]*(?:\.\w+|\[\d+\])?['′]*)(?:<[\w, ]{0,200}>|, *\w+)?\s*:?=(?!=)/uy;
+
+function descend(s: Scanner): void {
+  if (++s.depth <= LIMITS.nesting) return;
+  const error = limitError("nesting-limit", `brackets are nested past the limit of ${LIMITS.nesting}`);
+  throw Object.assign(error, { at: s.at });
+}
+
+function isTwoLines(atoms: number[], first: number, { bar, breaks }: Gaps): boolean {
+  const half = (atoms.length - first) / 2;
+  if (bar >= 0) return true;
+  return half > 0 && breaks.includes(half) && atoms.indexOf(atoms[first + half], first) < first + half;
+}
+
+function twoLines(at: number, atoms: number[], { bar }: Gaps): TwoLines {
+  if (bar < 0 || atoms.length === 2 * bar) return { kind: "two-lines", at, atoms };
+  throw fault(at, "not-a-permutation", `the two rows have ${bar} and ${atoms.length - bar} points`);
+}
+
+/** The cycles that stand side by side here, or two-line notation; undefined if the bracket holds something else. */
+function cycleRun(s: Scanner): Cycles | TwoLines | undefined {
+  const run = noCycles(s.at);
+  while (peek(s) === "(") {
+    const [open, first] = [s.at++, run.atoms.length];
+    const gaps = takeAtoms(s, ")", run.atoms);
+    if (!gaps) rejectBrokenCycle(s, open, run.atoms[first] % 2 === 0);
+    if (!gaps || (isTwoLines(run.atoms, first, gaps) && run.ends.length > 0)) {
+      run.atoms.length = first;
+      s.at = open;
+      break;
+    }
+    s.at++;
+    if (isTwoLines(run.atoms, first, gaps)) return twoLines(open, run.atoms, gaps);
+    if (s.compact && run.atoms.length === first + 1) {
+      splitLastAtom(
+        s,
+        s.text
+          .slice(open + 1, s.at - 1)
+          .replace(",", "")
+          .trim(),
+        run.atoms,
+      );
+    }
+    run.ends.push(run.atoms.length);
+    run.offsets.push(open);
+  }
+  return run.ends.length > 0 ? run : undefined;
+}
+
+/** A bracket that starts with a number can only be a cycle. */
+function rejectBrokenCycle(s: Scanner, open: number, numeric: boolean): void {
+  const next = peek(s);
+  if (next === "" || (numeric && next === "(")) throw unclosed(s, open);
+  if (numeric) throw unexpected(s, 'a point or ")"');
+}
+
+function range(found: RegExpExecArray): Node {
+  const [first, last] = [Number(found[1]), Number(found[3])];
+  const step = found[2] === undefined ? 1 : Number(found[2]) - first;
+  if (Math.max(first, last) > MAX_DEGREE) throw pastDegree(found.index, found[first > last ? 1 : 3]);
+  if (step === 0 || (last - first) % step !== 0)
+    throw fault(found.index, "syntax", "this range misses its last number");
+  const length = Math.max(0, (last - first) / step + 1);
+  return {
+    kind: "atoms",
+    at: found.index,
+    atoms: Array.from({ length }, (_: unknown, i: number): number => 2 * (first + i * step)),
+  };
+}
+
+/** The items between the bracket here and its partner. Only a call has `keywords`. */
+function bracketed(s: Scanner, keywords?: Map<string, Node>): Node[] {
+  descend(s);
+  const open = s.at++;
+  const close = CLOSERS[s.text[open]];
+  const items: Node[] = [];
+  while (peek(s) !== close) {
+    if (peek(s) === "") throw unclosed(s, open);
+    const keyword = keywords && take(s, /(\w+)\s*:?=/y);
+    if (keywords) take(s, /\*/y);
+    if (keyword) keywords.set(keyword[1], expression(s));
+    else items.push(expression(s));
+    if (take(s, keywords ? /[,|:]/y : /,/y) || peek(s) === close || peek(s) === "") continue;
+    if (peek(s) === "|")
+      throw fault(open, "unsupported", "this is a presentation; give the generators as permutations");
+    throw unexpected(s, `"," or "${close}"`);
+  }
+  s.at++;
+  s.depth--;
+  return items;
+}
+
+function list(s: Scanner): Node {
+  const [at, bracket] = [s.at, s.text[s.at]];
+  const span = take(s, RANGE);
+  if (span) return range(span);
+  if (take(s, /\[ ?\.\.\. ?\]|<<\d+>>/y))
+    throw cutShort(at, `"${s.text.slice(at, s.at)}" stands for a part that is left out`);
+  const summary = take(s, /<(?:\w+ ){0,3}(?:group|permutation)\b[^>]{0,100}>?/iy);
+  if (summary) throw cutShort(at, `"${summary[0]}" does not show the generators`);
+  if (bracket === "[" || bracket === "{") {
+    const atoms: number[] = [];
+    s.at++;
+    const gaps = takeAtoms(s, CLOSERS[bracket], atoms);
+    if (!gaps && atoms[0] % 2 === 0)
+      throw peek(s) === "" ? unclosed(s, at) : unexpected(s, `a point or "${CLOSERS[bracket]}"`);
+    s.at++;
+    if (gaps && isTwoLines(atoms, 0, gaps)) return twoLines(at, atoms, gaps);
+    if (gaps) return { kind: "atoms", at, atoms };
+    s.at = at;
+  }
+  return { kind: "list", at, bracket, items: bracketed(s) };
+}
+
+/** A string is read as the permutations in it. */
+function quoted(s: Scanner): Node {
+  const [open, end] = [s.at, s.end];
+  const close = s.text.indexOf(s.text[open], open + 1);
+  if (close < 0 || close >= end) throw unclosed(s, open);
+  descend(s);
+  s.at++;
+  s.end = close;
+  const items = peek(s) === "" ? [noCycles(open)] : [expression(s)];
+  while (take(s, /,/y)) items.push(expression(s));
+  if (peek(s) !== "") throw unexpected(s, "the end of the string");
+  Object.assign(s, { at: close + 1, end, depth: s.depth - 1 });
+  return items.length === 1 ? items[0] : { kind: "list", at: open, bracket: "[", items };
+}
+
+function call(s: Scanner, name: string, at: number, first: Node[] = []): Call {
+  const keywords = new Map<string, Node>();
+  return { kind: "call", at, name, items: first.concat(bracketed(s, keywords)), keywords };
+}
+
+function named(s: Scanner, name: string, at: number): Node {
+  const touching = s.text[s.at];
+  const next = peek(s);
+  const cyclic =
+    /^(?:Permutation|Cycle|@perm)$/.test(name) && /^\(\s*\d[\d\s,]*(?:\)|$)/.test(s.text.slice(s.at, s.at + 200));
+  if (cyclic && next === "(") return cycleRun(s) as Node;
+  if (name === "@perm" && touching !== "(") {
+    const items = [primary(s)];
+    if (items[0].kind !== "cycles" && /[([]/.test(peek(s))) items.push(primary(s));
+    return { kind: "call", at, name, items, keywords: new Map() };
+  }
+  const opens =
+    next === "(" || next === "[" || (next === "<" && (touching === "<" || /^(?:sub|PermutationGroup)$/.test(name)));
+  return opens ? call(s, name, at) : { kind: "name", at, text: name };
+}
+
+function primary(s: Scanner): Node {
+  take(s, /\\(?=\[)/y);
+  const next = peek(s);
+  const at = s.at;
+  if (next === "(") return cycleRun(s) ?? list(s);
+  if (next === "[" || next === "{" || next === "<") return list(s);
+  if (next === '"' || next === "'") return quoted(s);
+  const number = take(s, /-?\d+/y);
+  if (number) return { kind: "number", at, text: number[0] };
+  const name = take(s, NAME);
+  if (name) return named(s, name[0], at);
+  throw unexpected(s, "a permutation or a group");
+}
+
+/** Method calls, powers and coercions. Each wraps the last, so they count as nesting. */
+function factor(s: Scanner): Node {
+  const depth = s.depth;
+  let node = primary(s);
+  for (; ; descend(s)) {
+    const next = peek(s);
+    const method = next === "." && take(s, /\.(\w+)(?=\()/y);
+    if (method) node = call(s, method[1], node.at, [node]);
+    else if ((next === "^" || next === "*") && take(s, /\^|\*\*/y)) {
+      const exponent = take(s, /\(\s*(-?\d+)\s*\)/y);
+      node = {
+        kind: "power",
+        at: node.at,
+        items: [node, exponent ? { kind: "number", at: s.at, text: exponent[1] } : primary(s)],
+      };
+    } else if (next === "!" && take(s, /!/y)) node = { kind: "coercion", at: node.at, items: [node, primary(s)] };
+    else break;
+  }
+  s.depth = depth;
+  return node;
+}
+
+function product(s: Scanner): Node {
+  const items = [factor(s)];
+  let kind: "product" | "juxtaposition" = "product";
+  while (peek(s) === "(" || take(s, /[*·⋅]/y)) {
+    if (s.text[s.at] === "(" && !/[*·⋅]/.test(s.text[s.at - 1])) kind = "juxtaposition";
+    items.push(factor(s));
+  }
+  return items.length === 1 ? items[0] : { kind, at: items[0].at, items };
+}
+
+/** `A wr B wr C` is `(A wr B) wr C`, and binds more tightly than `A x B`. */
+function expression(s: Scanner): Node {
+  const infix = (name: string, items: Node[]): Node => ({
+    kind: "call",
+    at: items[0].at,
+    name,
+    items,
+    keywords: new Map(),
+  });
+  const depth = s.depth;
+  const factors: Node[] = [];
+  do {
+    let node = product(s);
+    for (; take(s, /≀|wr\b/y); descend(s)) node = infix("Wreath", [node, product(s)]);
+    factors.push(node);
+  } while (take(s, /×|x(?= +[A-Z<])/y));
+  s.depth = depth;
+  return factors.length === 1 ? factors[0] : infix("DirectProduct", factors);
+}
+
+/** Numbers without brackets are a list of images. */
+function row(s: Scanner): Node {
+  const [at, atoms] = [s.at, []];
+  if (!takeAtoms(s, "", atoms)) throw unexpected(s, "a number");
+  return { kind: "atoms", at, atoms };
+}
+
+function value(s: Scanner, assigned: boolean): Node {
+  peek(s);
+  const alone = assigned && /^\d+\s*$/.test(s.text.slice(s.at, Math.min(s.end, s.at + 99)));
+  if (isDigit(s.text.charCodeAt(s.at)) && !alone) return row(s);
+  const node = expression(s);
+  // Books add the symmetric group that holds it.
+  const ambient = take(s, /(?:[≤⊆⊂∈]|<=)\s*(?:S|Sym)\s*[_(]?\s*(\d+)\)?/y);
+  if (!ambient) return node;
+  return { kind: "coercion", at: node.at, items: [{ kind: "number", at: ambient.index, text: ambient[1] }, node] };
+}
+
+/** Values joined by commas make one list, up to the next assignment. */
+export function parseStatement(s: Scanner): Clause[] {
+  const clauses: { name?: string; items: Node[] }[] = [];
+  do {
+    const name = take(s, ASSIGNMENT)?.[1];
+    if (name !== undefined || clauses.length === 0) clauses.push({ name, items: [] });
+    clauses[clauses.length - 1].items.push(value(s, name !== undefined));
+  } while (take(s, /(?:,\s*)?(?:and|where|with)\b|,/y) && peek(s) !== "");
+  if (!take(s, /\.(?!\.)/y) && /^[)\]}>]$/.test(peek(s)))
+    throw fault(s.at, "syntax", `this "${peek(s)}" closes nothing`);
+  if (peek(s) !== "") throw unexpected(s, '"," or the end of the line');
+  return clauses.map(
+    ({ name, items }: { name?: string; items: Node[] }): Clause => ({
+      name,
+      value: items.length === 1 ? items[0] : { kind: "list", at: items[0].at, bracket: "", items },
+    }),
+  );
+}

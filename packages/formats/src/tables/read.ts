@@ -1,0 +1,87 @@
+import { inputError } from "@permgroup/perm-core";
+import { isJsonObject, parseJson } from "../groups/json.ts";
+import type { ParseOptions } from "../groups/reading.ts";
+import type { Numbering } from "../numbering.ts";
+import { type Exchange, exchangesOf } from "../text/session.ts";
+import { lineAt, placed, type Range, type Source, sourceOf } from "../text/source.ts";
+import { type LabelledRows, labelledRows } from "./headers.ts";
+import { type Grid, gridsIn } from "./layouts.ts";
+
+/** A square table as it was read. The group laws are not checked here. */
+export interface TableReading {
+  /** `rows[a][b]` is a·b, counted from 0. */
+  readonly rows: readonly ArrayLike<number>[];
+  /** The name of each element in the text, numbers too. */
+  readonly labels: readonly string[];
+  readonly numbering: Numbering;
+}
+
+/** A table that was typed, or else those that were printed. */
+function sessionGrids({ text }: Source, exchanges: readonly Exchange[]): Grid[] {
+  const has = (pattern: RegExp, { start, end }: Range): boolean => pattern.test(text.slice(start, end));
+  const typed = exchanges.filter(
+    ({ input }: Exchange): boolean => has(/[[{]\s*[[{]/, input) && !has(/Permutation|Cycles/, input),
+  );
+  if (typed.length > 0) return typed.flatMap(({ input }: Exchange): Grid[] => gridsIn(text, input));
+  const printed = exchanges.filter(
+    ({ output }: Exchange): boolean => has(/[[{]\s*[[{]|\||\] *\n *\[|&|\t/, output) && !has(/Group|Cycles|│/, output),
+  );
+  return printed.flatMap(({ output }: Exchange): Grid[] => gridsIn(text, output));
+}
+
+function chooseTable(source: Source, grids: readonly Grid[], pick?: string): LabelledRows {
+  if (grids.length === 0) throw inputError("not-a-table", "there is no table in the text");
+  const picked = grids.find(
+    ({ name }: Grid, i: number): boolean => pick !== undefined && (name === pick || String(i + 1) === pick),
+  );
+  if (picked || (grids.length === 1 && pick === undefined)) return labelledRows(picked ?? grids[0]);
+  const content = ({ rows, labels }: Grid): string =>
+    [labels, ...rows.map(({ cells }: Grid["rows"][0]): Uint16Array => cells)].join(";");
+  if (pick === undefined && new Set(grids.map(content)).size === 1) return labelledRows(grids[0]);
+  const lines = grids
+    .slice(0, 12)
+    .map(
+      ({ name, at }: Grid, i: number): string =>
+        `\n  ${i + 1}${name ? ` or ${name}` : ""} (line ${lineAt(source, at)})`,
+    );
+  throw inputError(
+    "several-groups",
+    `the text has the tables of ${grids.length} groups; choose one with --pick:${lines.join("")}`,
+  );
+}
+
+function numberingOf(labels: readonly string[]): Numbering {
+  const from = labels[0] === "0" ? 0 : 1;
+  return labels.every((label: string, i: number): boolean => label === String(i + from))
+    ? { from }
+    : { from: 1, labels };
+}
+
+function jsonTable(source: Source): TableReading {
+  const { table, labels } = parseJson(source);
+  if (!Array.isArray(table) || !table.every(Array.isArray))
+    throw inputError("not-a-table", 'a table in JSON must look like {"table": [[0, 1], [1, 0]]}');
+  if (labels === undefined) return { rows: table, labels: Array.from(table.keys(), String), numbering: { from: 0 } };
+  if (!Array.isArray(labels) || labels.length !== table.length || new Set(labels.map(String)).size !== table.length) {
+    throw inputError("not-a-table", '"labels" must hold a different name for each row of the table');
+  }
+  return { rows: table, labels: labels.map(String), numbering: numberingOf(labels.map(String)) };
+}
+
+/** Reads a Cayley table in any of the known layouts. Cost: linear in the text. */
+export function readTable(text: string, { pick }: Pick<ParseOptions, "pick"> = {}): TableReading {
+  const source = sourceOf(text);
+  return placed(source, (): TableReading => {
+    if (isJsonObject(source.text)) return jsonTable(source);
+    const exchanges = exchangesOf(source);
+    // A table in a quotation has what looks like a prompt on every line, and no output.
+    const typed = exchanges ? sessionGrids(source, exchanges) : [];
+    const grids = typed.length > 0 ? typed : gridsIn(source.text, { start: 0, end: source.text.length });
+    const { rows, labels } = chooseTable(
+      source,
+      grids.filter((grid: Grid): boolean => grid.rows.length > 0),
+      pick,
+    );
+    return { rows, labels, numbering: numberingOf(labels) };
+  });
+}
