@@ -4,7 +4,7 @@
 import { type Context, cell, cellSize, type Partition, trustedGroup } from "@permgroup/perm-core";
 import { type Chain, stabilizePoint, stabilizerChain, trustedOrder } from "@permgroup/schreier-sims";
 import type { Automorphisms } from "../search/automorphisms.ts";
-import { colourCells } from "../search/colours.ts";
+import { cellSizes, countColours } from "../search/colours.ts";
 import type { Profile } from "../search/profile.ts";
 import { individualize, isLeaf, type Node, recolour, refineByPairs } from "../search/refinement.ts";
 import { orbitsOf, type Subgroup } from "../table/subgroups.ts";
@@ -35,8 +35,7 @@ function rarest<Item extends { readonly node: Node }>(items: readonly Item[]): I
 /** Adds the length of each element's orbit to its colour. */
 function contenderOf(node: Node, stabilizer: Chain): Contender {
   const orbits = orbitsOf(node.colours.length, stabilizer.levels[0]?.generators ?? []);
-  const lengths = orbits.cellOf.map((index: number): number => cellSize(orbits, index));
-  return { node: recolour(node, lengths), stabilizer, orbits };
+  return { node: recolour(node, cellSizes(orbits)), stabilizer, orbits };
 }
 
 /** One element of each orbit in the colour with the fewest orbits. Ties go to more elements, then the lesser colour. */
@@ -60,7 +59,7 @@ function branchesOf({ node: { colours, subgroup }, orbits }: Contender): number[
 function narrow(profile: Profile, start: readonly Contender[], { checkpoint }: Context): readonly Contender[] {
   const total = (level: readonly Contender[], count: (contender: Contender) => number): number =>
     level.reduce((sum: number, contender: Contender): number => sum + count(contender), 0);
-  const colourCount = ({ node }: Contender): number => colourCells(node.colours).count;
+  const colourCount = ({ node }: Contender): number => countColours(node.colours);
   const refine = (contender: Contender): Contender => ({
     ...contender,
     node: refineByPairs(profile, contender.node, contender.orbits, checkpoint),

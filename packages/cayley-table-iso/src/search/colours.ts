@@ -19,6 +19,20 @@ export function weight(kind: number): number {
   return mix(kind, 1) | 1;
 }
 
+/** The hashes of the pairs that two lists form. */
+export function mixAll(first: Int32Array, second: Int32Array): Int32Array {
+  const mixed = new Int32Array(first.length);
+  for (let x = 0; x < mixed.length; x++) mixed[x] = mix(first[x], second[x]);
+  return mixed;
+}
+
+/** For each element, the size of its cell. */
+export function cellSizes({ cellOf, starts }: Partition): Int32Array {
+  const sizes = new Int32Array(cellOf.length);
+  for (let x = 0; x < sizes.length; x++) sizes[x] = starts[cellOf[x] + 1] - starts[cellOf[x]];
+  return sizes;
+}
+
 /** Scrambles every colour, in place, and returns their sum: a hash of how often each occurs. */
 export function settle(colours: Int32Array): number {
   let sum = 0;
@@ -54,12 +68,11 @@ export function addCells(
   for (let x = 0; x < sums.length; x++) sums[x] += Math.imul(totals[cellOf[x]], factor);
 }
 
-/** The elements by colour, in the order of their least elements. Cost: n. */
-export function colourCells(colours: Int32Array): Partition {
+/** Numbers the colours in `cellOf`, in the order of their least elements, and returns how many there are. Cost: n. */
+export function countColours(colours: Int32Array, cellOf: Int32Array = new Int32Array(colours.length)): number {
   const shift = Math.clz32(colours.length) - 1;
   const firsts = new Uint16Array(1 << (32 - shift));
   const mask = firsts.length - 1;
-  const cellOf = new Int32Array(colours.length);
   let count = 0;
   for (let x = 0; x < colours.length; x++) {
     let slot = colours[x] >>> shift;
@@ -67,5 +80,11 @@ export function colourCells(colours: Int32Array): Partition {
     if (firsts[slot] === 0) firsts[slot] = x + 1;
     cellOf[x] = firsts[slot] === x + 1 ? count++ : cellOf[firsts[slot] - 1];
   }
-  return partitionOf(cellOf, count);
+  return count;
+}
+
+/** The elements by colour. */
+export function colourCells(colours: Int32Array): Partition {
+  const cellOf = new Int32Array(colours.length);
+  return partitionOf(cellOf, countColours(colours, cellOf));
 }

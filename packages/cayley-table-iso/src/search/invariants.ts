@@ -1,6 +1,6 @@
 // Invariants that a reader can check by hand. They may prove that two groups differ, never that they are the same.
-import { cellSize } from "@permgroup/perm-core";
 import { commutatorsAndPowers, type Subgroup, wholeGroup } from "../table/subgroups.ts";
+import { cellSizes } from "./colours.ts";
 import type { Profile } from "./profile.ts";
 
 /** Says how two groups differ in one respect, if they do. */
@@ -30,7 +30,7 @@ function byCount(keys: (profile: Profile) => Int32Array, describe: (key: number)
 }
 
 function classSizes({ classes }: Profile): Int32Array {
-  return classes.cellOf.map((index: number): number => cellSize(classes, index));
+  return cellSizes(classes);
 }
 
 function derivedOrders({ table }: Profile): string {

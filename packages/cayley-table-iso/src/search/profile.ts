@@ -15,27 +15,47 @@ export interface Profile {
   readonly classes: Partition;
 }
 
-function smallGcd(a: number, b: number): number {
-  return b === 0 ? a : smallGcd(b, a % b);
+/** Lists 1, x, x², … in `powers`, and returns the order of x. */
+function listPowers({ order, products, identity }: CayleyTable, x: number, powers: Uint16Array): number {
+  let length = 1;
+  powers[0] = identity;
+  for (let power = x; power !== identity; power = products[x * order + power]) powers[length++] = power;
+  return length;
+}
+
+/** Gives each element of a cyclic group its order. From the least divisor up, so the last that divides k counts. */
+function fillOrders(orders: Int32Array, powers: Uint16Array, length: number): void {
+  for (let divisor = 1; divisor <= length; divisor++) {
+    if (length % divisor === 0) for (let k = 0; k < length; k += divisor) orders[powers[k]] = (length / divisor) | 0;
+  }
+}
+
+function fillPowerMap(map: Uint16Array, p: number, powers: Uint16Array, length: number): void {
+  for (let k = 0; k < length; k++) map[powers[k]] = powers[(k * p) % length];
+}
+
+/** Walks one cyclic subgroup after another. */
+function fillFromCycles(
+  table: CayleyTable,
+  primes: readonly number[],
+  orders: Int32Array,
+  maps: readonly Uint16Array[],
+): void {
+  const powers = new Uint16Array(table.order);
+  for (let x = 0; x < table.order; x++) {
+    if (orders[x] > 0) continue;
+    const length = listPowers(table, x, powers);
+    fillOrders(orders, powers, length);
+    for (let i = 0; i < primes.length; i++) fillPowerMap(maps[i], primes[i], powers, length);
+  }
 }
 
 /** Cost: about n log n. */
 export function profileOf(table: CayleyTable, series?: readonly Subgroup[]): Profile {
-  const { order, products, identity } = table;
-  const primes = [...factorize(order).keys()];
-  const orders = new Int32Array(order);
-  const powerMaps = primes.map((): Uint16Array => new Uint16Array(order));
-  const powers = new Uint16Array(order).fill(identity, 0, 1);
-  for (let x = 0; x < order; x++) {
-    if (orders[x] > 0) continue;
-    let length = 1;
-    for (let power = x; power !== identity; power = products[x * order + power]) powers[length++] = power;
-    for (let k = 0; k < length; k++) {
-      if (orders[powers[k]] > 0) continue;
-      orders[powers[k]] = length / smallGcd(length, k);
-      for (let i = 0; i < primes.length; i++) powerMaps[i][powers[k]] = powers[(k * primes[i]) % length];
-    }
-  }
+  const primes = [...factorize(table.order).keys()];
+  const orders = new Int32Array(table.order);
+  const powerMaps = primes.map((): Uint16Array => new Uint16Array(table.order));
+  fillFromCycles(table, primes, orders, powerMaps);
   const classes = classesUnder(table, table.generators);
   return { table, series, depths: depthsOf(table, series), orders, powerMaps, classes };
 }

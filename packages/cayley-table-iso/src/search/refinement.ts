@@ -1,9 +1,20 @@
 // Individualization and refinement on the elements of a group. Canonical forms depend on every value computed here:
 // a change needs a new format version.
-import { cell, cellSize, type Partition } from "@permgroup/perm-core";
+import { cell, type Partition } from "@permgroup/perm-core";
 import { adjoin, type Subgroup, trivialSubgroup } from "../table/subgroups.ts";
 import type { CayleyTable } from "../table/table.ts";
-import { addCells, addMap, colourCells, mix, scramble, settle, weight } from "./colours.ts";
+import {
+  addCells,
+  addMap,
+  cellSizes,
+  colourCells,
+  countColours,
+  mix,
+  mixAll,
+  scramble,
+  settle,
+  weight,
+} from "./colours.ts";
 import type { Profile } from "./profile.ts";
 
 /** A node of the search tree: some chosen elements, and a colouring that every isomorphism that matches them keeps. */
@@ -26,12 +37,18 @@ export function isLeaf({ subgroup, colours }: Node): boolean {
   return subgroup.elements.length === colours.length;
 }
 
+/** Each element's colour, with that of its inverse. */
+function inverseSums(colours: Int32Array, inverses: Uint16Array): Int32Array {
+  const own = weight(2 * SELF);
+  const other = weight(2 * INVERSE);
+  const sums = new Int32Array(colours.length);
+  for (let x = 0; x < sums.length; x++) sums[x] = Math.imul(colours[x], own) + Math.imul(colours[inverses[x]], other);
+  return sums;
+}
+
 /** The start of a round: each element's colour, with those of its inverse, its powers and its roots. */
 function powerSums({ table, powerMaps }: Profile, colours: Int32Array): Int32Array {
-  const { order, inverses } = table;
-  const [own, other] = [weight(2 * SELF), weight(2 * INVERSE)];
-  const sums = new Int32Array(order);
-  for (let x = 0; x < order; x++) sums[x] = Math.imul(colours[x], own) + Math.imul(colours[inverses[x]], other);
+  const sums = inverseSums(colours, table.inverses);
   for (let i = 0; i < powerMaps.length; i++) addMap(sums, colours, powerMaps[i], POWER + i);
   return sums;
 }
@@ -40,7 +57,8 @@ function powerSums({ table, powerMaps }: Profile, colours: Int32Array): Int32Arr
 function addCommutators({ table, classes }: Profile, sums: Int32Array, colours: Int32Array): void {
   const { order, products, inverses } = table;
   const { count, cellOf, points, starts } = classes;
-  const [forward, backward] = [weight(2 * COMMUTATORS), weight(2 * COMMUTATORS + 1)];
+  const forward = weight(2 * COMMUTATORS);
+  const backward = weight(2 * COMMUTATORS + 1);
   const totals = new Int32Array(count);
   for (let i = 0; i < count; i++) {
     const x = points[starts[i]];
@@ -57,9 +75,8 @@ function addCommutators({ table, classes }: Profile, sums: Int32Array, colours: 
 /** The node where nothing is chosen: orders and class sizes, refined until no colour splits, and then the series. */
 export function rootOf(profile: Profile): Node {
   const { table, orders, classes, depths } = profile;
-  let colours: Int32Array = new Int32Array(table.order);
-  for (let x = 0; x < table.order; x++) colours[x] = mix(orders[x], cellSize(classes, classes.cellOf[x]));
-  for (let before = 0, count = colourCells(colours).count; count > before; count = colourCells(colours).count) {
+  let colours = mixAll(orders, cellSizes(classes));
+  for (let before = 0, count = countColours(colours); count > before; count = countColours(colours)) {
     before = count;
     const sums = powerSums(profile, colours);
     addCommutators(profile, sums, colours);
@@ -71,8 +88,7 @@ export function rootOf(profile: Profile): Node {
 
 /** The node with one more fact about each element. */
 export function recolour(node: Node, facts: Int32Array): Node {
-  const colours = new Int32Array(facts.length);
-  for (let x = 0; x < colours.length; x++) colours[x] = mix(node.colours[x], facts[x]);
+  const colours = mixAll(node.colours, facts);
   return { subgroup: node.subgroup, colours, trace: settle(colours), commutatorMaps: node.commutatorMaps };
 }
 
@@ -124,6 +140,12 @@ function refine(profile: Profile, { subgroup, colours: start, commutatorMaps }: 
   return { subgroup, colours, trace, commutatorMaps };
 }
 
+function withPlaces(start: Int32Array, elements: readonly number[]): Int32Array {
+  const colours = start.slice();
+  for (let i = 0; i < elements.length; i++) colours[elements[i]] = mix(colours[elements[i]], i);
+  return colours;
+}
+
 /**
  * Chooses x, which lies outside the node's subgroup. Each element of the larger subgroup gets a colour of its own, from
  * its place in the listing. A leaf is not refined, and has the trace 0. Cost: n × chosen elements.
@@ -132,8 +154,7 @@ export function individualize(profile: Profile, node: Node, x: number): Node {
   const subgroup = adjoin(profile.table, node.subgroup, x);
   const { elements } = subgroup;
   if (elements.length === profile.table.order) return { subgroup, colours: node.colours, trace: 0, commutatorMaps: [] };
-  const colours = node.colours.slice();
-  for (let i = 0; i < elements.length; i++) colours[elements[i]] = mix(colours[elements[i]], i);
+  const colours = withPlaces(node.colours, elements);
   const commutatorMaps = [...node.commutatorMaps, commutatorMap(profile.table, x)];
   return refine(profile, { subgroup, colours, trace: 0, commutatorMaps });
 }
@@ -152,7 +173,8 @@ function probesOf(colours: Int32Array): number[] {
 }
 
 function pairSum({ order, products, inverses }: CayleyTable, colours: Int32Array, x: number, probes: number[]): number {
-  const [row, inverseRow] = [x * order, inverses[x] * order];
+  const row = x * order;
+  const inverseRow = inverses[x] * order;
   let sum = 0;
   for (let i = 0; i < probes.length; i++) {
     const y = probes[i];

@@ -1,10 +1,10 @@
 // The search tree. A first path chooses generators of one group; an isomorphism is a path in the other group that has
 // the same traces and whose leaf passes the exact test.
-import { type Context, cellSize, type Permutation } from "@permgroup/perm-core";
+import type { Context, Permutation } from "@permgroup/perm-core";
 import { type CoreSeries, productOfTerms } from "../lifting/layers.ts";
 import { isHomomorphism, keepsColours, matchListings } from "../table/maps.ts";
 import { adjoin, orbitsOf, type Subgroup } from "../table/subgroups.ts";
-import { colourCells } from "./colours.ts";
+import { cellSizes, colourCells, countColours } from "./colours.ts";
 import type { Profile } from "./profile.ts";
 import { candidatesOf, individualize, isLeaf, type Node, refineByPairs } from "./refinement.ts";
 import { lazily, markOrbit, type Symmetries, someStabilizer } from "./symmetries.ts";
@@ -34,25 +34,24 @@ export interface Plan {
   readonly known: Symmetries;
 }
 
-/**
- * An element of a smallest colour. One outside the Fitting subgroup comes first, as its action ties the others
- * together; one inside the Frattini subgroup would only make the path longer.
- */
-function chooseElement({ orders }: Profile, node: Node, avoided: readonly Subgroup[], context: Context): number {
-  const order = orders.length;
-  const { places } = avoided.find(({ elements }: Subgroup): boolean => elements.length < order) ?? node.subgroup;
-  const cells = colourCells(node.colours);
-  const offset = context.random(order);
+/** The first element from `offset` on, outside a subgroup, with the least size of its colour for its order. */
+function cheapest(sizes: Int32Array, orders: Int32Array, places: Uint16Array, offset: number): number {
   let best = -1;
-  let least = Number.POSITIVE_INFINITY;
-  for (let i = 0; i < order; i++) {
-    const x = (i + offset) % order;
-    const cost = cellSize(cells, cells.cellOf[x]) / orders[x];
-    if (places[x] || cost >= least) continue;
-    best = x;
-    least = cost;
+  for (let i = 0; i < sizes.length; i++) {
+    const x = (i + offset) % sizes.length;
+    if (!places[x] && (best < 0 || sizes[x] * orders[best] < sizes[best] * orders[x])) best = x;
   }
   return best;
+}
+
+/**
+ * An element of a small colour and a large order. One outside the Fitting subgroup comes first, as its action ties the
+ * others together; one inside the Frattini subgroup would only make the path longer.
+ */
+function chooseElement({ orders }: Profile, node: Node, avoided: readonly Subgroup[], { random }: Context): number {
+  const { places } =
+    avoided.find(({ elements }: Subgroup): boolean => elements.length < orders.length) ?? node.subgroup;
+  return cheapest(cellSizes(colourCells(node.colours)), orders, places, random(orders.length));
 }
 
 /** Refines by pairs for as long as that splits a colour. */
@@ -60,10 +59,10 @@ function strengthen(profile: Profile, start: Node, known: Symmetries, { checkpoi
   const orbits = orbitsOf(profile.table.order, known());
   const traces = [start.trace];
   let node = start;
-  for (let before = 0, count = colourCells(node.colours).count; before < count && count < orbits.count; ) {
+  for (let before = 0, count = countColours(node.colours); before < count && count < orbits.count; ) {
     node = refineByPairs(profile, node, orbits, checkpoint);
     traces.push(node.trace);
-    [before, count] = [count, colourCells(node.colours).count];
+    [before, count] = [count, countColours(node.colours)];
   }
   return { node, traces };
 }

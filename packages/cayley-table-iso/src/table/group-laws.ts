@@ -1,3 +1,4 @@
+// Says which group law a table breaks.
 import { inputError, internalError, type PermGroupError } from "@permgroup/perm-core";
 
 /** A square table of elements that need not obey any law. */
@@ -33,65 +34,6 @@ function firstRepeat({ order, products }: Magma, start: number, stride: number):
   return undefined;
 }
 
-/**
- * Picks generators until every element is s·a for a generator s and an earlier element a. Gives up when `onGenerator`
- * or `onProduct` refuses one.
- */
-function span(
-  { order, products }: Magma,
-  identity: number,
-  onGenerator: (s: number) => boolean,
-  onProduct: (s: number, a: number) => boolean,
-): number[] | undefined {
-  const generators: number[] = [];
-  const reached = new Uint8Array(order);
-  const elements = [identity];
-  reached[identity] = 1;
-  for (let next = reached.indexOf(0); next >= 0; next = reached.indexOf(0, next)) {
-    // In a group, each generator at least doubles the subgroup.
-    if (!onGenerator(next) || 2 ** generators.push(next) > order) return undefined;
-    for (const a of elements) {
-      for (const s of generators) {
-        const product = products[s * order + a];
-        if (reached[product]) continue;
-        if (!onProduct(s, a)) return undefined;
-        reached[product] = 1;
-        elements.push(product);
-      }
-    }
-  }
-  return generators;
-}
-
-/**
- * Generators if the table is a group, else nothing. This is Light's test cut down to n² + n log² n triples. One product
- * s·a for each element shows that every row lies in the group L that the generators' rows generate. If these commute
- * with the generators' columns, then L has a transitive centralizer, so it is regular and the table is its own.
- */
-export function provedGenerators(magma: Magma, identity: number, checkpoint: () => void): number[] | undefined {
-  const { order, products } = magma;
-  if (!isIdentityElement(magma, identity)) return undefined;
-  const generators = span(
-    magma,
-    identity,
-    (s: number): boolean => !firstRepeat(magma, s * order, 1),
-    (s: number, a: number): boolean => {
-      checkpoint();
-      return firstNonAssociating(magma, s, a) < 0;
-    },
-  );
-  const column = new Uint16Array(order);
-  for (const t of generators ?? []) {
-    for (let a = 0; a < order; a++) column[a] = products[a * order + t];
-    for (const s of generators ?? []) {
-      for (let a = 0; a < order; a++) {
-        if (column[products[s * order + a]] !== products[s * order + column[a]]) return undefined;
-      }
-    }
-  }
-  return generators;
-}
-
 function repeatError(magma: Magma, name: Name, checkpoint: () => void): PermGroupError | undefined {
   const { order, products } = magma;
   for (const [line, across, step, stride] of [
@@ -115,17 +57,20 @@ function repeatError(magma: Magma, name: Name, checkpoint: () => void): PermGrou
  * generators. Those that pass generate a group, so there are at most log₂ n of them.
  */
 function lightsTest(magma: Magma, identity: number, checkpoint: () => void): [number, number, number] | undefined {
-  let triple: [number, number, number] | undefined;
-  function associates(b: number): boolean {
-    for (let a = 0; a < magma.order && !triple; a++) {
+  const { order, products } = magma;
+  const generators: number[] = [];
+  const reached = new Set([identity]);
+  for (let b = 0; b < order; b++) {
+    if (reached.has(b)) continue;
+    for (let a = 0; a < order; a++) {
       checkpoint();
       const c = firstNonAssociating(magma, a, b);
-      if (c >= 0) triple = [a, b, c];
+      if (c >= 0) return [a, b, c];
     }
-    return !triple;
+    generators.push(b);
+    for (const a of reached) for (const s of generators) reached.add(products[s * order + a]);
   }
-  span(magma, identity, associates, (): boolean => true);
-  return triple;
+  return undefined;
 }
 
 /** The first law that fails in a table that is no group: cancellation, the identity, or associativity. */

@@ -26,13 +26,14 @@ export function trivialSubgroup({ order, identity }: CayleyTable): Subgroup {
   return { elements: [identity], places, generators: [] };
 }
 
-/** ⟨H, x⟩, listed as H and then its other cosets r·H in breadth-first order (Dimino). Cost: n. */
-export function adjoin({ order, products }: CayleyTable, subgroup: Subgroup, x: number): Subgroup {
-  if (subgroup.places[x]) return subgroup;
-  const size = subgroup.elements.length;
-  const elements = subgroup.elements.slice();
-  const places = subgroup.places.slice();
-  const generators = [...subgroup.generators, x];
+/** Appends the other cosets of the subgroup that is listed so far. */
+function listCosets(
+  { order, products }: CayleyTable,
+  elements: number[],
+  places: Uint16Array,
+  generators: readonly number[],
+): void {
+  const size = elements.length;
   for (let start = 0; start < elements.length && elements.length < order; start += size) {
     for (let j = 0; j < generators.length; j++) {
       const representative = products[generators[j] * order + elements[start]];
@@ -43,6 +44,15 @@ export function adjoin({ order, products }: CayleyTable, subgroup: Subgroup, x: 
       }
     }
   }
+}
+
+/** ⟨H, x⟩, listed as H and then its other cosets r·H in breadth-first order (Dimino). Cost: n. */
+export function adjoin(table: CayleyTable, subgroup: Subgroup, x: number): Subgroup {
+  if (subgroup.places[x]) return subgroup;
+  const elements = subgroup.elements.slice();
+  const places = subgroup.places.slice();
+  const generators = subgroup.generators.concat(x);
+  listCosets(table, elements, places, generators);
   return { elements, places, generators };
 }
 

@@ -1,5 +1,6 @@
 import { contextOf, inputError, limitError, type Options } from "@permgroup/perm-core";
-import { explainFailure, provedGenerators } from "./group-laws.ts";
+import { explainFailure } from "./group-laws.ts";
+import { rebuild } from "./rebuild.ts";
 
 /** The largest order of a table. */
 export const MAX_TABLE_ORDER: number = 8192;
@@ -49,55 +50,67 @@ export function checkOrder(order: number | bigint): void {
   throw limitError("order-limit", `the group has ${size}, past the limit of ${MAX_TABLE_ORDER} for Cayley tables`);
 }
 
+/** By (s·a)⁻¹ = a⁻¹·s⁻¹, from the generators and their inverses. */
+function inversesOf(
+  products: Uint16Array,
+  order: number,
+  identity: number,
+  generators: Int32Array,
+  back: Int32Array,
+): Uint16Array {
+  const inverses = new Uint16Array(order).fill(order);
+  const queue = new Uint16Array(order);
+  queue[0] = identity;
+  inverses[identity] = identity;
+  for (let i = 0, size = 1; i < size; i++) {
+    for (let j = 0; j < generators.length; j++) {
+      const b = products[generators[j] * order + queue[i]];
+      if (inverses[b] < order) continue;
+      inverses[b] = products[inverses[queue[i]] * order + back[j]];
+      queue[size++] = b;
+    }
+  }
+  return inverses;
+}
+
 /** Wraps products that form a group by construction. No check, no copy. Cost: order × generators. */
 export function trustedTable(products: Uint16Array, identity: number, generators: readonly number[]): CayleyTable {
   const order = Math.sqrt(products.length) | 0;
-  const inverses = new Uint16Array(order).fill(order);
-  const generatorInverses = generators.map((s: number): number => products.indexOf(identity, s * order) - s * order);
-  const queue = [identity];
-  inverses[identity] = identity;
-  for (const a of queue) {
-    for (let i = 0; i < generators.length; i++) {
-      const b = products[generators[i] * order + a];
-      if (inverses[b] < order) continue;
-      inverses[b] = products[inverses[a] * order + generatorInverses[i]];
-      queue.push(b);
-    }
-  }
+  const forth = Int32Array.from(generators);
+  const back = forth.map((s: number): number => products.indexOf(identity, s * order) - s * order);
+  const inverses = inversesOf(products, order, identity, forth, back);
   const table = Object.freeze({ order, identity, products, inverses, generators: Object.freeze([...generators]) });
   checked.add(table);
   return table;
 }
 
-/** Copies a row up to its first entry that is no element, and returns how far it got. */
-function copyRow(row: ArrayLike<number>, products: Uint16Array, start: number): number {
-  const order = row.length;
-  for (let b = 0; b < order; b++) {
-    const entry = row[b];
-    if (typeof entry !== "number" || (entry | 0) !== entry || entry < 0 || entry >= order) return b;
-    products[start + b] = entry;
-  }
-  return order;
-}
-
-function flatten(rows: readonly ArrayLike<number>[], name: (element: number) => string): Uint16Array {
+function checkShape(rows: readonly ArrayLike<number>[], name: (element: number) => string): void {
   if (!Array.isArray(rows) || rows.length === 0) {
     throw inputError("not-a-table", "a Cayley table must be a list of one or more rows, such as [[0, 1], [1, 0]]");
   }
   const order = rows.length;
   checkOrder(order);
-  const products = new Uint16Array(order * order);
   for (let a = 0; a < order; a++) {
     const row: ArrayLike<number> = rows[a];
     if (!isList(row)) throw inputError("not-a-table", `row ${name(a)} must be a list of entries, not ${shown(row)}`);
-    if (row.length !== order) {
-      const sizes = `the number of entries in row ${name(a)} is ${row.length}, and the number of rows is ${order}`;
-      throw inputError("not-a-table", `the table is not square: ${sizes}`);
+    if (row.length === order) continue;
+    const sizes = `the number of entries in row ${name(a)} is ${row.length}, and the number of rows is ${order}`;
+    throw inputError("not-a-table", `the table is not square: ${sizes}`);
+  }
+}
+
+function flatten(rows: readonly ArrayLike<number>[], name: (element: number) => string): Uint16Array {
+  const order = rows.length;
+  const products = new Uint16Array(order * order);
+  for (let a = 0; a < order; a++) {
+    for (let b = 0; b < order; b++) {
+      const entry = rows[a][b];
+      if (!Number.isInteger(entry) || entry < 0 || entry >= order) {
+        const range = `entries are the integers from 0 to ${order - 1}`;
+        throw inputError("not-a-table", `row ${name(a)} has ${shown(entry)} in column ${name(b)}, but ${range}`);
+      }
+      products[a * order + b] = entry;
     }
-    const b = copyRow(row, products, a * order);
-    if (b === order) continue;
-    const range = `entries are the integers from 0 to ${order - 1}`;
-    throw inputError("not-a-table", `row ${name(a)} has ${shown(row[b])} in column ${name(b)}, but ${range}`);
   }
   return products;
 }
@@ -121,13 +134,10 @@ export function toTable(input: TableLike, options: LabelOptions = {}): CayleyTab
   const { checkpoint } = contextOf(options);
   const name = namesOf(options);
   const rows = rowsOf(input);
-  const products = flatten(rows, name);
-  const magma = { order: rows.length, products };
-  // In a group, 0·x = 0 only for the identity.
-  const identity = products.subarray(0, magma.order).indexOf(0);
-  const generators = identity < 0 ? undefined : provedGenerators(magma, identity, checkpoint);
-  if (!generators) throw explainFailure(magma, name, checkpoint);
-  return trustedTable(products, identity, generators);
+  checkShape(rows, name);
+  const group = rebuild(rows, checkpoint);
+  if (group) return trustedTable(group.products, group.identity, group.generators);
+  throw explainFailure({ order: rows.length, products: flatten(rows, name) }, name, checkpoint);
 }
 
 /** The rows of a table, as plain lists. */
