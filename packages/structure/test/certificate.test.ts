@@ -1,0 +1,180 @@
+import {
+  alternating,
+  asl,
+  cyclic,
+  dihedral,
+  directProduct,
+  mathieu,
+  productWreath,
+  psl,
+  regular,
+  rubiksCube,
+  sl,
+  symmetric,
+  wreath,
+} from "@permgroup/constructions";
+import * as luks from "@permgroup/luks-composition";
+import { fromCycles, toGroup } from "@permgroup/perm-core";
+import { order, trustedOrder } from "@permgroup/schreier-sims";
+import { describe, expect, test } from "vitest";
+import { compositionSeries, toCertificate, verifyCertificate } from "../src/index.ts";
+
+const saved = (group, method = "auto") =>
+  JSON.parse(
+    JSON.stringify(
+      toCertificate((method === "luks" ? luks.compositionSeries : compositionSeries)(group, { method }), { method }),
+    ),
+  );
+
+/** A certificate with true orders and indices for any list of terms. */
+function claimed(terms, names) {
+  const factors = names.map((name, i) => ({ name, order: order(terms[i]) / order(terms[i + 1]) }));
+  return toCertificate({ series: terms, factors });
+}
+
+const generated = (degree, ...cycleLists) =>
+  toGroup({ degree, generators: cycleLists.map((c) => fromCycles(degree, c)) });
+
+function expectRejection(group, certificate, message, code = "false-certificate") {
+  expect(() => verifyCertificate(group, certificate)).toThrow(message);
+  expect(() => verifyCertificate(group, certificate)).toThrow(expect.objectContaining({ code, kind: "input" }));
+}
+
+describe("a true certificate", () => {
+  test.each(["auto", "kantor", "luks"])("from %s is accepted", (method) => {
+    const groups = [
+      cyclic(1),
+      cyclic(12),
+      rubiksCube(),
+      sl(2, 5),
+      asl(3, 2),
+      regular(alternating(5)),
+      wreath(psl(2, 7), symmetric(3)),
+    ];
+    for (const group of groups) {
+      const certificate = saved(group, method);
+      const verified = verifyCertificate(group, certificate);
+      expect(verified.map(({ name }) => name)).toEqual(certificate.factors.map(({ name }) => name));
+    }
+  });
+
+  test("is checked by another method than made it", () => {
+    const proofs = (group, method) => verifyCertificate(group, saved(group, method)).map(({ proof }) => proof);
+    expect(proofs(mathieu(11), "auto")).toEqual(["luks"]);
+    expect(proofs(mathieu(11), "luks")).toEqual(["kantor"]);
+    expect(proofs(psl(2, 1009), "kantor")).toEqual(["socle"]);
+    expect(proofs(symmetric(200), "auto")).toEqual(["prime-order", "alternating"]);
+  });
+
+  test("holds for other generators, and for more fixed points", () => {
+    expect(verifyCertificate(generated(7, [[0, 1]], [[1, 2]], [[2, 3]]), saved(symmetric(4)))).toHaveLength(4);
+  });
+});
+
+describe("a false certificate is rejected at its first false claim", () => {
+  const group = wreath(alternating(5), cyclic(3));
+  const changed = (change) => {
+    const certificate = saved(group);
+    change(certificate);
+    return certificate;
+  };
+
+  test("a dropped term", () => {
+    expectRejection(
+      group,
+      changed(({ series }) => series.splice(2, 1)),
+      "its 4 terms have 3 factors, but it lists 4",
+    );
+    const withoutFactor = changed(({ series, factors }) => [series.splice(2, 1), factors.splice(2, 1)]);
+    expectRejection(group, withoutFactor, "G1/G2 has order 3600, not 60");
+    withoutFactor.factors[1].order = "3600";
+    expectRejection(group, withoutFactor, "G1/G2 is not simple");
+    expectRejection(
+      group,
+      changed(({ series }) => series.shift()),
+      "G0 is not the group: it lacks",
+    );
+    expectRejection(
+      group,
+      changed(({ series }) => series.pop()),
+      "the last term, G3, is not trivial",
+    );
+  });
+
+  test("a swapped generator", () => {
+    const replace = (term, cycles) =>
+      changed(({ series }) => series[term].generators.splice(0, 1, [...fromCycles(15, cycles)]));
+    expectRejection(group, replace(0, [[0, 1]]), "G0 is not the group: its generator 1");
+    expectRejection(group, replace(2, [[0, 1]]), "G2 is not a subgroup of G1: its generator 1");
+    const swapped = changed(({ series }) => {
+      series[3].generators = [[...fromCycles(15, [])], series[3].generators[0]];
+    });
+    expectRejection(group, swapped, "G3 is not normal in G2");
+  });
+
+  test("a wrong name or order", () => {
+    expectRejection(
+      group,
+      changed(({ factors }) => Object.assign(factors[2], { name: "A6" })),
+      "G2/G3 is A5, not A6",
+    );
+    expectRejection(
+      group,
+      changed(({ factors }) => Object.assign(factors[0], { name: "C2" })),
+      "G0/G1 is C3, not C2",
+    );
+    expectRejection(
+      group,
+      changed(({ series }) => Object.assign(series[2], { order: "60" })),
+      "G2 has order 3600, not 60",
+    );
+    expectRejection(psl(3, 4), claimed([psl(3, 4), generated(21)], ["A8"]), "is PSL(3,4), not A8");
+  });
+
+  test("a term that is not normal, or is repeated", () => {
+    const s3 = symmetric(3);
+    expectRejection(s3, claimed([s3, generated(3, [[0, 1]]), generated(3)], ["C3", "C2"]), "G1 is not normal in G0");
+    expectRejection(s3, claimed([s3, s3, generated(3)], ["C1", "C6"]), "G0/G1 is trivial");
+  });
+
+  test("a factor that is not simple, whatever method is stated", () => {
+    const a5 = alternating(5);
+    const groups = [
+      cyclic(4),
+      dihedral(5),
+      alternating(4),
+      symmetric(6),
+      asl(3, 2),
+      sl(2, 5),
+      directProduct([a5, a5]),
+      asl(2, 19),
+      productWreath(psl(2, 17), cyclic(2)),
+    ];
+    for (const whole of groups) {
+      for (const method of ["auto", "luks"]) {
+        expectRejection(whole, { ...claimed([whole, generated(whole.degree)], ["A5"]), method }, "G0/G1 is not simple");
+      }
+    }
+  });
+
+  test("an order that is remembered, but wrong", () => {
+    const liar = trustedOrder(toGroup({ ...symmetric(5) }), 60n);
+    expectRejection(liar, claimed([liar, generated(5)], ["A5"]), "G0 has order 120, not 60");
+  });
+});
+
+test("what is no certificate gets a message that says why", () => {
+  const good = saved(cyclic(2));
+  const cases = [
+    [null, "is not an object"],
+    [{ series: [] }, '"format"'],
+    [{ ...good, series: [] }, "its series is empty"],
+    [{ ...good, factors: 3 }, 'no list "factors"'],
+    [{ ...good, factors: [{ order: "2" }] }, "has no name"],
+    [{ ...good, series: [{ degree: 2, order: "2" }] }, "G0 has no generators"],
+    [{ ...good, series: [{ ...good.series[0], order: "2.0" }] }, "the order of G0"],
+    [{ ...good, series: [{ ...good.series[0], generators: [[1, 1]] }] }, "in G0, generator 1 is not a permutation"],
+  ];
+  for (const [certificate, message] of cases) expectRejection(cyclic(2), certificate, message, "bad-certificate");
+  expectRejection(cyclic(2), { ...good, version: 2 }, "version 2", "unsupported-version");
+});
