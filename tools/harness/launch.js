@@ -1,5 +1,6 @@
 // Bundles a tool with the workspace's sources, so that it needs no build and never measures a stale one.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -56,13 +57,15 @@ async function bundle(tool, { name, entry, plugins = [] }, folder) {
  */
 export async function launch(tool, programs) {
   const folder = mkdtempSync(join(tmpdir(), "permgroup-"));
-  // An interrupt reaches the child too; this process stays to clear the folder.
-  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
   try {
     await Promise.all(programs.map((program) => bundle(tool, program, folder)));
     const words = [join(folder, `${programs[0].name}.mjs`), ...process.argv.slice(2)];
     const env = { ...process.env, TMPDIR: folder };
-    process.exitCode = spawnSync(process.execPath, words, { stdio: "inherit", env }).status ?? 1;
+    const child = spawn(process.execPath, words, { stdio: "inherit", env });
+    // This process outlives the child, to clear the folder.
+    for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.kill(signal));
+    const [status] = await once(child, "exit");
+    process.exitCode = status ?? 1;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

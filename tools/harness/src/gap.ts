@@ -71,8 +71,8 @@ function readFile(child: ChildProcessWithoutNullStreams, file: string, seconds: 
   });
 }
 
-/** A GAP session. The program is the one given, else $GAP, else `gap` on the PATH. */
-export function startGap(program: string = process.env.GAP ?? "gap"): Gap {
+/** A GAP session. The program is the one given, else $GAP, else `gap` on the PATH. `limit` is for calls without one. */
+export function startGap(program: string = process.env.GAP ?? "gap", limit: number = DEFAULT_SECONDS): Gap {
   const folder = mkdtempSync(join(tmpdir(), "permgroup-gap-"));
   const file = join(folder, "request.g");
   const defined = new Set<string>();
@@ -93,7 +93,7 @@ export function startGap(program: string = process.env.GAP ?? "gap"): Gap {
     return child;
   }
 
-  async function run(statements: string, seconds: number = DEFAULT_SECONDS): Promise<string> {
+  async function run(statements: string, seconds: number = limit): Promise<string> {
     return send(await running(), statements, seconds);
   }
 
@@ -106,7 +106,7 @@ export function startGap(program: string = process.env.GAP ?? "gap"): Gap {
     },
     async define(statements: string): Promise<void> {
       await running();
-      if (!defined.has(statements)) await run(statements);
+      if (!defined.has(statements)) await run(statements, DEFAULT_SECONDS);
       defined.add(statements);
     },
     close(): void {

@@ -8,3 +8,4 @@ export type { ProgramRun } from "./program.ts";
 export { runProgram } from "./program.ts";
 export type { GroupKind, PlainGroup } from "./random-groups.ts";
 export { GROUP_KINDS, groupFromGap, randomGroup } from "./random-groups.ts";
+export * from "./tables.ts";

@@ -42,6 +42,7 @@ export async function runProgram(
   const seconds = childSeconds(times());
   if (status === 0) return { output: output(), seconds };
   if (status === NOT_FOUND) throw new UsageError(`could not run ${words[0]}: install it, or put it on the PATH`);
-  if (seconds > 0.95 * Math.ceil(limit)) throw new CutOff(limit);
-  throw new Error(`${words[0]} ended with status ${status}: ${errors().trim().slice(-2000)}`);
+  // The kernel applies the limit by a coarser clock.
+  if (seconds > 0.8 * Math.ceil(limit)) throw new CutOff(limit);
+  throw new Error(`${words[0]} ended with status ${status} after ${seconds} s: ${errors().trim().slice(-2000)}`);
 }

@@ -2,9 +2,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Gap, numberFlag, runTool, selectSuites, startGap, UsageError } from "@permgroup/harness";
-import { randomSource } from "@permgroup/perm-core";
 import type { Suite } from "./suite.ts";
-import { judge, shrink, type Trial } from "./trial.ts";
+import { freshTrial, judge, shrink, type Trial } from "./trial.ts";
 
 const USAGE = `Usage: npm run oracle -- [SUITE…] [FLAGS]   compare with a peer on fresh random inputs; by default, in every suite
        npm run oracle -- --replay FILE      run a saved input again
@@ -12,6 +11,7 @@ const USAGE = `Usage: npm run oracle -- [SUITE…] [FLAGS]   compare with a peer
   --count N      inputs for each suite (default 100)
   --seed N       the first input's seed; the next has N + 1 (default 1)
   --limit S      fail an input after S seconds of our CPU time (default 30)
+  --cut-off S    skip an input when one question takes GAP over S seconds (default 10)
   --slow S       report and save an input that takes us over S seconds (default 2)
   --failures N   leave a suite after N failures (default 5)
   --out FOLDER   where failing and slow inputs are saved (default tools/oracle/found)
@@ -22,6 +22,7 @@ const FLAGS = {
   count: { type: "string", default: "100" },
   seed: { type: "string", default: "1" },
   limit: { type: "string", default: "30" },
+  "cut-off": { type: "string", default: "10" },
   slow: { type: "string", default: "2" },
   failures: { type: "string", default: "5" },
   out: { type: "string" },
@@ -40,6 +41,7 @@ interface Plan {
   readonly out: string;
 }
 
+const ONCE: Partial<Plan> = { count: 1, limit: Number.POSITIVE_INFINITY, slow: Number.POSITIVE_INFINITY };
 const LONGEST_PRINTED_INPUT = 1000;
 
 function report(trial: Trial, text: string, folder: string): void {
@@ -55,7 +57,11 @@ async function runSuite(suite: Suite, plan: Plan): Promise<boolean> {
   const tally = { agreed: 0, failed: 0, skipped: 0 };
   let seconds = 0;
   for (let seed = plan.seed; seed < plan.seed + plan.count && tally.failed < plan.failures; seed++) {
-    const trial: Trial = { suite: suite.name, seed, input: await suite.generate(randomSource(seed), plan.gap) };
+    const trial = await freshTrial(suite, seed, plan.gap);
+    if (!trial) {
+      tally.skipped++;
+      continue;
+    }
     const verdict = await judge(suite, trial, plan.gap, plan.limit);
     tally[verdict.result]++;
     seconds += verdict.seconds;
@@ -90,7 +96,7 @@ async function oracle(suites: readonly Suite[], folder: string): Promise<boolean
     console.log(`${USAGE}\nSuites:\n${list.join("\n")}`);
     return true;
   }
-  const gap = startGap(values.gap);
+  const gap = startGap(values.gap, numberFlag("cut-off", values["cut-off"], 0.1));
   try {
     const plan: Plan = {
       gap,
@@ -102,9 +108,10 @@ async function oracle(suites: readonly Suite[], folder: string): Promise<boolean
       out: values.out ?? join(folder, "found"),
     };
     if (values.replay !== undefined) return await replay(suites, readTrial(values.replay), plan);
+    const usual = suites.filter((suite: Suite): boolean => !suite.exhaustive);
     let passed = true;
-    for (const suite of positionals.length > 0 ? selectSuites(suites, positionals) : suites) {
-      passed = (await runSuite(suite, plan)) && passed;
+    for (const suite of positionals.length > 0 ? selectSuites(suites, positionals) : usual) {
+      passed = (await runSuite(suite, suite.exhaustive ? { ...plan, ...ONCE } : plan)) && passed;
     }
     return passed;
   } finally {

@@ -11,6 +11,8 @@ export interface Tools {
 export interface Suite<Input = unknown> {
   readonly name: string;
   readonly description: string;
+  /** One long check of a whole family. It runs only when it is named, once, and without a time limit. */
+  readonly exhaustive?: boolean;
   /** A fresh input, as data that JSON can hold. */
   generate(random: RandomSource, gap: Gap): Input | Promise<Input>;
   /** Asks both sides, and throws if they differ; see `agree`. */

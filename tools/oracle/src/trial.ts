@@ -1,4 +1,5 @@
 import { CutOff, cpuSeconds, type Gap, UsageError } from "@permgroup/harness";
+import { randomSource } from "@permgroup/perm-core";
 import { Disagreement, type Suite } from "./suite.ts";
 
 /** One input with the seed of our random choices: all that a replay needs. */
@@ -31,6 +32,16 @@ function deadline(seconds: number): () => void {
     next = Date.now() + CLOCK_INTERVAL_MS;
     if (cpuSeconds() > end) throw new Disagreement(TOO_SLOW, `no answer after ${seconds} s`);
   };
+}
+
+/** Undefined if GAP was cut off while it made the input. */
+export async function freshTrial(suite: Suite, seed: number, gap: Gap): Promise<Trial | undefined> {
+  try {
+    return { suite: suite.name, seed, input: await suite.generate(randomSource(seed), gap) };
+  } catch (error) {
+    if (error instanceof CutOff) return undefined;
+    throw error;
+  }
 }
 
 export async function judge(suite: Suite, { input, seed }: Trial, gap: Gap, limit: number): Promise<Verdict> {

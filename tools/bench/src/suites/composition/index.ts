@@ -1,0 +1,7 @@
+import type { Suite } from "../../suite.ts";
+import { growthSuites } from "./growth.ts";
+import { librarySuites } from "./library.ts";
+import { orderSuites } from "./order.ts";
+import { workloadSuites } from "./workloads.ts";
+
+export const suites: Suite[] = [...workloadSuites, ...librarySuites, ...orderSuites, ...growthSuites];

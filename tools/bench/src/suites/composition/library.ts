@@ -1,0 +1,80 @@
+// Groups from GAP's libraries, so these suites need GAP even when it is not timed.
+import { disguise, type GroupKind, groupFromGap, randomGroup } from "@permgroup/harness";
+import type { GroupLike, RandomSource } from "@permgroup/perm-core";
+import { type Case, defineSuite, type Setting, type Suite } from "../../suite.ts";
+import { seriesOperation } from "./operations.ts";
+
+type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
+
+const MIX: readonly Share[] = [
+  ["transitive", 31, 60],
+  ["primitive", 100, 35],
+  ["primitive", 1000, 30],
+  ["primitive", 4095, 15],
+  ["affine", 729, 10],
+  ["wreath", 60, 15],
+  ["subdirect", 52, 15],
+  ["cosets", 200, 5],
+  ["productAction", 256, 5],
+  ["perfect", 1000, 5],
+  ["regular", 255, 5],
+];
+
+/** Each group's degree and number in the library of primitive groups. */
+const NEAR_4000: Readonly<Record<string, readonly [number, number]>> = {
+  He: [2058, 1],
+  Co2: [2300, 1],
+  Fi22: [3510, 1],
+  M24: [3795, 1],
+  HS: [3850, 1],
+  Ru: [4060, 1],
+  "PSU(4,5)": [3276, 1],
+  "PSp(8,3)": [3280, 1],
+  "POmega(9,3)": [3280, 2],
+  "PSL(8,3)": [3280, 5],
+  "PSU(5,2)": [3520, 1],
+  "POmega(7,3)": [3640, 2],
+  "PSU(3,8)": [3648, 1],
+  "PSL(3,61)": [3783, 1],
+  "G2(5)": [3906, 1],
+  "PSp(6,5)": [3906, 3],
+  "PSL(6,5)": [3906, 7],
+};
+
+function mixedCases({ gap }: Setting): Case<GroupLike>[] {
+  return MIX.flatMap(([kind, maxDegree, count]: Share): Case<GroupLike>[] =>
+    Array.from(
+      { length: count },
+      (_: unknown, i: number): Case<GroupLike> => ({
+        name: `${kind}-${maxDegree}-${i + 1}`,
+        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind]),
+      }),
+    ),
+  );
+}
+
+function largeCases({ gap }: Setting): Case<GroupLike>[] {
+  return Object.keys(NEAR_4000).map(
+    (name: string): Case<GroupLike> => ({
+      name,
+      build: async (random: RandomSource): Promise<GroupLike> =>
+        disguise(await groupFromGap(gap, `PrimitiveGroup(${NEAR_4000[name]})`), random),
+    }),
+  );
+}
+
+export const librarySuites: Suite[] = [
+  defineSuite<GroupLike>({
+    name: "library",
+    description: "composition series: 200 library and random groups of degree up to 4095, in one batch",
+    batch: true,
+    cases: mixedCases,
+    ...seriesOperation(),
+  }),
+  defineSuite<GroupLike>({
+    name: "primitive-4000",
+    description: "composition series: sporadic and classical primitive groups near degree 4000",
+    cases: largeCases,
+    ...seriesOperation(),
+  }),
+];
