@@ -1,22 +1,18 @@
 import {
   type Context,
+  centralizerOfRegular,
   contextOf,
-  factorial,
-  fromCycles,
   type Group,
   type GroupLike,
   inputError,
   type Options,
-  orbits,
-  type Permutation,
   toGroup,
-  trustedGroup,
 } from "@permgroup/perm-core";
 import { order, trustedOrder } from "@permgroup/schreier-sims";
 import { oddHigherClosure } from "./higher-closures.ts";
-import { checkRoom } from "./limits.ts";
 import { oddTwoClosure } from "./main-algorithm.ts";
-import { sequenceOrder, stepGenerators } from "./products.ts";
+import { oneClosure } from "./one-closure.ts";
+import { groupOfSequence, sequenceOrder } from "./products.ts";
 import { closureBySearch } from "./search.ts";
 
 /** Options that choose how a closure is found. */
@@ -30,22 +26,11 @@ function evenOrder(group: Group, context: Context): Error {
   return inputError("even-order", `${what}, and the method "odd" needs an odd order; use the method "search"`);
 }
 
-function oneClosure(group: Group): Group {
-  const moved = orbits(group).filter((orbit: number[]): boolean => orbit.length > 1);
-  const cycles = moved.flatMap((orbit: number[]): number[][] =>
-    orbit.length > 2 ? [orbit, orbit.slice(0, 2)] : [orbit],
-  );
-  checkRoom(cycles.length, group.degree, "permutations");
-  const generators = cycles.map((cycle: number[]): Permutation => fromCycles(group.degree, [cycle]));
-  const size = moved.reduce((product: bigint, orbit: number[]): bigint => product * factorial(orbit.length), 1n);
-  return trustedOrder(trustedGroup(group.degree, generators), size);
-}
-
 function oddClosure(group: Group, k: number, context: Context): Group | undefined {
   const two = oddTwoClosure(group, context);
   if (!two) return undefined;
   const steps = k > 2 ? oddHigherClosure(group, two, k, context) : two;
-  return trustedOrder(trustedGroup(group.degree, stepGenerators(steps)), sequenceOrder(steps));
+  return trustedOrder(groupOfSequence(steps, group.degree), sequenceOrder(steps));
 }
 
 /** The largest group with the same orbits on k-tuples of points, with its order recorded. */
@@ -61,6 +46,10 @@ export function kClosure(input: GroupLike, k: number, options?: ClosureOptions):
   if (k === 1) {
     if (method === "odd" && order(group, context) % 2n === 0n) throw evenOrder(group, context);
     return oneClosure(group);
+  }
+  // A regular group has a base of one point, so it is 2-closed.
+  if (method === "auto" && group.degree % 2 === 1 && centralizerOfRegular(group)) {
+    return trustedOrder(group, BigInt(group.degree));
   }
   const closure = method === "search" ? undefined : oddClosure(group, k, context);
   if (!closure && method === "odd") throw evenOrder(group, context);

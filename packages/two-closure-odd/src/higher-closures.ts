@@ -1,6 +1,15 @@
 // The k-closure of a group G of odd order, for k > 2: the 2-closure W is cut down by one orbit on tuples after another.
+
+import { isPrimitive } from "@permgroup/blocks";
 import { type Context, cell, type Group, type SchreierTree, schreierTree } from "@permgroup/perm-core";
-import { chainOrder, stabilizePoint, stabilizerChain } from "@permgroup/schreier-sims";
+import {
+  type Chain,
+  chainOrder,
+  type PrimeStep,
+  polycyclicSequence,
+  stabilizePoint,
+  stabilizerChain,
+} from "@permgroup/schreier-sims";
 import { polycyclicStabilizer } from "@permgroup/subgroup-search";
 import { orbitsOfSequence, smallestSplit } from "./cut.ts";
 import { type Sequence, sequenceOrder } from "./products.ts";
@@ -23,38 +32,52 @@ function splitOrbit(
   const last = smallestSplit(orbits, orbitsOfSequence(around, group.degree));
   if (last) return { trees: [], last };
   if (arity === 1) return undefined;
-  const doneHere = done.slice();
   for (let i = 0; i < orbits.count; i++) {
     const points = cell(orbits, i);
     const [point] = points;
     if (points.length === 1 || done[point]) continue;
     const child = stabilizerNode(stabilizePoint(chain, point));
-    const found = splitOrbit(child, polycyclicStabilizer(around, point), arity - 1, doneHere, context);
+    const found = splitOrbit(child, polycyclicStabilizer(around, point), arity - 1, done.slice(), context);
     if (found) {
       const tree: SchreierTree = schreierTree(group.degree, group.generators, [point], points.length);
       return { trees: [tree, ...found.trees], last: found.last };
     }
-    for (const other of points) doneHere[other] = 1;
+    for (const other of points) done[other] = 1;
   }
   return undefined;
 }
 
-/**
- * Stops as soon as the group itself is reached. A primitive group of odd order is 4-closed, so for it the tuples never
- * get longer than that, whatever k is (Theorem 1.2).
- */
-export function oddHigherClosure(group: Group, twoClosure: Sequence, k: number, context: Context): Sequence {
-  const root = stabilizerNode(stabilizerChain(group, context));
-  const order = chainOrder(root.chain);
-  let steps = twoClosure;
-  for (let arity = 3; arity <= k && sequenceOrder(steps) > order; ) {
-    context.onProgress({ task: `${arity}-closure` });
-    const orbit = splitOrbit(root, steps, arity, new Uint8Array(group.degree), context);
-    if (!orbit) arity++;
-    else {
+/** Goes through the lengths of tuples from `shortest` to `longest`, and stops as soon as the group itself is reached. */
+function cutDown(chain: Chain, around: Sequence, shortest: number, longest: number, context: Context): Sequence {
+  const root = stabilizerNode(chain);
+  const order = chainOrder(chain);
+  let steps = around;
+  for (let arity = shortest; arity <= longest && sequenceOrder(steps) > order; arity++) {
+    context.onProgress({ task: "k-closure", done: arity - shortest, total: longest - shortest + 1 });
+    const done = new Uint8Array(chain.degree);
+    while (sequenceOrder(steps) > order) {
+      const orbit = splitOrbit(root, steps, arity, done, context);
+      if (!orbit) break;
       const colouring = { arity: orbit.trees.length + 1, tuples: listTuples(orbit), colour: membership(orbit) };
-      steps = keeping(steps, group.degree, colouring, context);
+      steps = keeping(steps, chain.degree, colouring, context);
     }
   }
   return steps;
+}
+
+/**
+ * A group with a base of fewer than k points is k-closed. A primitive group of odd order has a base of three, so for it
+ * the tuples never get longer than four, whatever k is (Theorem 1.2).
+ */
+export function oddHigherClosure(group: Group, twoClosure: Sequence, k: number, context: Context): Sequence {
+  const chain = stabilizerChain(group, context);
+  if (chainOrder(chain) === sequenceOrder(twoClosure)) return twoClosure;
+  if (!isPrimitive(group, context)) {
+    if (chain.levels.length < k) return polycyclicSequence(group, context) as Sequence;
+    return cutDown(chain, twoClosure, 3, k, context);
+  }
+  // Both groups hold the translations, which end the sequence, so the first point of every tuple may be taken as 0.
+  const translations = twoClosure.filter((step: PrimeStep): boolean => step.generator[0] !== 0);
+  const linear = twoClosure.slice(0, -translations.length);
+  return [...cutDown(stabilizePoint(chain, 0), linear, 2, k - 1, context), ...translations];
 }

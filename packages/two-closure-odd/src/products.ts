@@ -13,13 +13,26 @@ import {
 import type { PrimeStep } from "@permgroup/schreier-sims";
 import { checkRoom } from "./limits.ts";
 
-/** A solvable group as a polycyclic sequence, top first. */
-export type Sequence = readonly PrimeStep[];
+interface Step extends PrimeStep {
+  /** The steps without this mark generate the group. */
+  readonly spare?: boolean;
+}
 
-export function mapSteps(steps: Sequence, map: (g: Permutation) => Int32Array): PrimeStep[] {
+/** A solvable group as a polycyclic sequence, top first. */
+export type Sequence = readonly Step[];
+
+export function mapSteps(steps: Sequence, map: (g: Permutation) => Int32Array): Step[] {
   return steps.map(
-    ({ generator, prime }: PrimeStep): PrimeStep => ({ generator: trustedPermutation(map(generator)), prime }),
+    ({ generator, prime, spare }: Step): Step => ({ generator: trustedPermutation(map(generator)), prime, spare }),
   );
+}
+
+export function markSteps(steps: Sequence, spare: boolean): Sequence {
+  return steps.map(({ generator, prime }: Step): Step => ({ generator, prime, spare }));
+}
+
+export function groupOfSequence(steps: Sequence, degree: number): Group {
+  return trustedGroup(degree, stepGenerators(steps.filter((step: Step): boolean => !step.spare)));
 }
 
 export function stepGenerators(steps: Sequence): Permutation[] {
@@ -38,10 +51,10 @@ export function placed(g: Int32Array, points: Int32Array, degree: number): Permu
 }
 
 /** The direct sum of groups, of which the i-th acts on `supports[i]`. */
-export function directSum(summands: readonly Sequence[], supports: readonly Int32Array[], degree: number): PrimeStep[] {
+export function directSum(summands: readonly Sequence[], supports: readonly Int32Array[], degree: number): Step[] {
   const length = summands.reduce((sum: number, steps: Sequence): number => sum + steps.length, 0);
   checkRoom(length, degree, "permutations");
-  return summands.flatMap((steps: Sequence, i: number): PrimeStep[] =>
+  return summands.flatMap((steps: Sequence, i: number): Step[] =>
     mapSteps(steps, (g: Permutation): Permutation => placed(g, supports[i], degree)),
   );
 }
@@ -92,8 +105,8 @@ export function embedInWreath({ degree, generators }: Group, system: Partition):
   return { blocks, bottom: distinctGroup(degree / count, schreier), top };
 }
 
-/** bottom ↓ top, on the points that `blocks` lists. */
-export function imprimitiveWreath(bottom: Sequence, top: Sequence, blocks: readonly Int32Array[]): PrimeStep[] {
+/** bottom ↓ top for a transitive top group, on the points that `blocks` lists. */
+export function imprimitiveWreath(bottom: Sequence, top: Sequence, blocks: readonly Int32Array[]): Step[] {
   const degree = blocks.length * blocks[0].length;
   checkRoom(top.length + blocks.length * bottom.length, degree, "permutations");
   const across = mapSteps(top, (k: Permutation): Int32Array => {
@@ -103,7 +116,9 @@ export function imprimitiveWreath(bottom: Sequence, top: Sequence, blocks: reado
     }
     return images;
   });
-  return across.concat(directSum(Array(blocks.length).fill(bottom), blocks, degree));
+  // The top group is transitive, so it makes the other copies from the first.
+  const copies: Sequence[] = Array(blocks.length).fill(markSteps(bottom, true)).fill(bottom, 0, 1);
+  return across.concat(directSum(copies, blocks, degree));
 }
 
 /** The map on tuples, written as numbers in base `size`, that applies `entries[x]` to entry x and moves it to `to[x]`. */
@@ -119,7 +134,7 @@ function onTuples(size: number, entries: readonly Int32Array[], to: Int32Array):
 }
 
 /** bottom ↑ top, on the tuples of `length` of the bottom's `size` points, written as numbers in base `size`. */
-export function primitiveWreath(bottom: Sequence, top: Sequence, size: number, length: number): PrimeStep[] {
+export function primitiveWreath(bottom: Sequence, top: Sequence, size: number, length: number): Step[] {
   checkRoom(top.length + length * bottom.length, size ** length, "permutations");
   const still: Int32Array[] = Array(length).fill(identity(size));
   const steps = mapSteps(top, (k: Permutation): Int32Array => onTuples(size, still, k));

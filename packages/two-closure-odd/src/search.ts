@@ -9,8 +9,9 @@ import {
   type Permutation,
   trustedGroup,
 } from "@permgroup/perm-core";
-import { order, stabilizerChain, trustedOrder } from "@permgroup/schreier-sims";
+import { giantOf, order, stabilizerChain, trustedOrder } from "@permgroup/schreier-sims";
 import { structureAutomorphisms } from "@permgroup/subgroup-search";
+import { oneClosure } from "./one-closure.ts";
 import { placed } from "./products.ts";
 import { keepsTupleOrbits, stabilizerNode, tupleColouring } from "./stabilizer-tree.ts";
 
@@ -18,9 +19,15 @@ import { keepsTupleOrbits, stabilizerNode, tupleColouring } from "./stabilizer-t
 const MAX_TUPLES = 1_000_000_000;
 
 function closureOfMoving(group: Group, k: number, context: Context): Group {
-  const root = stabilizerNode(stabilizerChain(group, context));
+  // A t-transitive group has the orbits of the symmetric group on t-tuples.
+  if (k <= group.degree - 2 && giantOf(group, context)) return oneClosure(group);
+  const chain = stabilizerChain(group, context);
+  let transitivity = 0;
+  while (chain.levels[transitivity]?.size === group.degree - transitivity) transitivity++;
+  if (transitivity >= Math.min(k, group.degree - 1)) return oneClosure(group);
+  const root = stabilizerNode(chain);
   let within: Group | undefined;
-  for (let arity = 2; arity <= k; arity++) {
+  for (let arity = Math.max(2, transitivity + 1); arity <= k; arity++) {
     context.onProgress({ task: `${arity}-closure by search` });
     const preserves = (g: Permutation): boolean => keepsTupleOrbits(root, g, arity, context);
     const structure = { degree: group.degree, arity, colour: tupleColouring(root, arity), preserves };

@@ -7,7 +7,7 @@ import {
   type TupleColouring,
 } from "@permgroup/subgroup-search";
 import { checkRoom } from "./limits.ts";
-import { type Sequence, stepGenerators } from "./products.ts";
+import { markSteps, type Sequence, stepGenerators } from "./products.ts";
 
 /**
  * The orbit of the tuples (v₁, …, v_(k−1), w). Tree i has the single root vᵢ and belongs to the stabilizer of the
@@ -82,5 +82,6 @@ export function keeping(
   context: Context,
 ): Sequence {
   const group: Group = trustedGroup(degree, stepGenerators(steps));
-  return (colourPreservingCoset({ group, solvable: steps }, colouring, context) as FoundCoset).solvable as Sequence;
+  const { solvable } = colourPreservingCoset({ group, solvable: steps }, colouring, context) as FoundCoset;
+  return markSteps(solvable as Sequence, false);
 }

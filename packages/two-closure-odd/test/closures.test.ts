@@ -77,6 +77,9 @@ test("identities and repeats among the generators change nothing", () => {
 
 test("any k is quick once the group itself is reached", () => {
   expect([2, 3, 1e9].map((k) => isKClosed(frobenius(27, 13), k))).toEqual([false, true, true]);
+  const modular = trustedGroup(9, [...cyclic(9).generators, Int32Array.from({ length: 9 }, (_, x) => (4 * x) % 9)]);
+  expect([2, 3, 1e9].map((k) => isKClosed(modular, k))).toEqual([false, true, true]);
+  expect(order(kClosure(cyclic(3 ** 11), 2))).toBe(3n ** 11n);
 });
 
 test("a k-transitive group has the symmetric group as its k-closure", () => {

@@ -34,7 +34,8 @@ describe("the steps", () => {
     const modular = trustedGroup(9, [...cyclic(9).generators, timesFour]);
     expect(traced(modular)).toMatchObject({ size: 81n, steps: ["2/9", "4/3", "4/3"] });
     expect(traced(cyclic(9))).toMatchObject({ size: 9n, steps: ["2/9", "4/3", "4/3"] });
-    expect(traced(renamed(iteratedWreath(cyclic(3), 5))).size).toBe(3n ** 121n);
+    const { closure, size } = traced(renamed(iteratedWreath(cyclic(3), 5)));
+    expect([size, closure.generators.length]).toEqual([3n ** 121n, 5]);
   });
 
   test("step 3 keeps a full wreath product of degree 343, and cuts it down to a subgroup", () => {

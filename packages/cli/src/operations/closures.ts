@@ -27,8 +27,9 @@ export const operations: readonly Operation[] = [
       method: method("auto", "odd", "search"),
     },
     run({ group, k, method }: Request, context: Context): Answer {
-      const closure = withOrder(kClosure(group, k, { ...context, method }), context);
-      const index = closure.order / order(group, context);
+      const found = kClosure(group, k, { ...context, method });
+      const index = order(found, context) / order(group, context);
+      const closure = withOrder(index === 1n ? group : found, context);
       const text = (show: Show): string[] => [`order ${closure.order}`, `index ${index}`, show.group(closure)];
       return { json: { ...closure, index }, text };
     },
