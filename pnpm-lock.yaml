@@ -366,6 +366,9 @@ importers:
       '@permgroup/blocks':
         specifier: workspace:^
         version: link:../blocks
+      '@permgroup/finite-field':
+        specifier: workspace:^
+        version: link:../finite-field
       '@permgroup/perm-core':
         specifier: workspace:^
         version: link:../perm-core

@@ -1,5 +1,5 @@
 import { type Context, type Group, primePower } from "@permgroup/perm-core";
-import { giantOf, groupOfChain, order, stabilizerChain } from "@permgroup/schreier-sims";
+import { giantOf, order, pointwiseStabilizer, stabilizerChain } from "@permgroup/schreier-sims";
 import { isSimpleOfPrimePowerDegree } from "./prime-power.ts";
 import { firstFailedTest } from "./step-nine.ts";
 import { type ProductForm, productForm } from "./tables.ts";
@@ -25,5 +25,5 @@ export function classify(group: Group, context: Context): Verdict {
 
 /** G_x, for the point whose stabilizer is at hand. */
 export function pointStabilizer(group: Group, context: Context): Group {
-  return groupOfChain(stabilizerChain(group, context), 1);
+  return pointwiseStabilizer(group, [stabilizerChain(group, context).levels[0].point], context);
 }

@@ -13,6 +13,7 @@ import {
 import {
   abelianSteps,
   derivedSubgroup,
+  knownOrder,
   order,
   type PrimeStep,
   type Section,
@@ -54,18 +55,22 @@ export function liftedSteps({ image, lift }: Section, recurse: Recurse): Step[] 
   );
 }
 
+function primeOrderSteps(group: Group): Step[] | undefined {
+  const size = knownOrder(group);
+  if (size === undefined || size > group.degree || !isPrime(Number(size))) return undefined;
+  const generator = group.generators.find((g: Permutation): boolean => !isIdentity(g)) as Permutation;
+  return cyclicSteps([{ generator, prime: Number(size) }]);
+}
+
 function reduce(group: Group, strategy: Strategy, recurse: Recurse, context: Context): Step[] {
   context.checkpoint();
-  const quick = strategy.shortCut?.(group, recurse, context);
+  const quick = primeOrderSteps(group) ?? strategy.shortCut?.(group, recurse, context);
   if (quick) return quick;
-  const size = order(group, context);
-  if (size === 1n) return [];
-  if (size <= group.degree && isPrime(Number(size))) {
-    const generator = group.generators.find((g: Permutation): boolean => !isIdentity(g)) as Permutation;
-    return cyclicSteps([{ generator, prime: Number(size) }]);
-  }
   const found = sections(group, context);
   if (found) return found.flatMap((section: Section): Step[] => liftedSteps(section, recurse));
+  const size = order(group, context);
+  const prime = primeOrderSteps(group);
+  if (prime) return prime;
   context.onProgress({ task: `analysing a primitive group of degree ${group.degree}` });
   const derived = derivedSubgroup(group, context);
   if (order(derived, context) === size) return strategy.perfectPrimitive(group, recurse, context);

@@ -58,13 +58,12 @@ export function mapLevels(
 
 /** The levels from `from` up to `to`, without the generators of the levels after them, for an action that kills those. */
 export function levelsModulo(levels: readonly Level[], from: number, to: number): Level[] {
-  const killed = new Set(levels[to]?.generators);
-  return levels.slice(from, to).map(
-    ({ point, size, generators }: Level): Level =>
-      createLevel(
-        point,
-        size,
-        generators.filter((g: Permutation): boolean => !killed.has(g)),
-      ),
-  );
+  const kept: Level[] = [];
+  let generators: Permutation[] = [];
+  for (let at = to - 1; at >= from; at--) {
+    const { point, size } = levels[at];
+    generators = levels[at].generators.filter((g: Permutation): boolean => g[point] !== point).concat(generators);
+    kept.push(createLevel(point, size, generators));
+  }
+  return kept.reverse();
 }

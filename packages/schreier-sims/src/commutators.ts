@@ -19,6 +19,7 @@ import { closure, withFewGenerators } from "./generators.ts";
 import { isSubgroup } from "./membership.ts";
 import { normalClosureOf } from "./normal-closure.ts";
 import { order } from "./order.ts";
+import { isPerfectByOrders } from "./perfect-by-orders.ts";
 import { smallerActions } from "./shape/smaller-actions.ts";
 
 /** Past this many pairs of generators, thinning the generators costs less than the commutators. */
@@ -49,6 +50,13 @@ export function derivedSubgroup(input: GroupLike, options?: Options): Group {
   const group = toGroup(input);
   const context = contextOf(options);
   order(group, context);
+  const facts = factsOf(group);
+  const derived = facts.perfect || isPerfectByOrders(group, context) ? group : findDerived(group, context);
+  if (derived === group) facts.perfect = true;
+  return derived;
+}
+
+function findDerived(group: Group, context: Context): Group {
   const { parts } = factsOf(group);
   if (!parts || parts.length < 2) return normalClosureOf(group, commutatorsOf(group, group, context), context);
   const generators: Permutation[] = [];

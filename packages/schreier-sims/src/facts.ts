@@ -1,5 +1,6 @@
-import { type Context, type Group, type Permutation, trustedGroup } from "@permgroup/perm-core";
+import { type Context, type Group, type Partition, type Permutation, trustedGroup } from "@permgroup/perm-core";
 import { basePoints, type Chain, chainOrder } from "./chain.ts";
+import type { Constituent } from "./constituents.ts";
 import type { Coordinates, SmallerAction } from "./shape/coordinates.ts";
 import type { Giant } from "./shape/giant.ts";
 import type { Tower } from "./solvable.ts";
@@ -21,6 +22,12 @@ export interface Facts {
   tower?: Tower | false;
   /** A normal subgroup that is regular and abelian. */
   translations?: Group;
+  /** The centralizer in the symmetric group of a regular normal subgroup, which determines that subgroup. */
+  regularCentralizer?: Group;
+  perfect?: true;
+  /** The actions on the nontrivial orbits, and for a transitive group a longest chain of block systems. */
+  constituents?: readonly Constituent[];
+  systems?: readonly Partition[];
   /** Fills in the order and chain from work that is shared with another group. */
   derive?: (context: Context) => void;
 }
@@ -71,4 +78,15 @@ export function regenerated(group: Group, generators: readonly Permutation[]): G
 export function groupOfChain({ degree, levels }: Chain, fromLevel: number = 0): Group {
   const rest = levels.slice(fromLevel);
   return recordChain(trustedGroup(degree, rest[0]?.generators ?? []), { degree, levels: rest });
+}
+
+/** The order, if it has been proved already. Computes nothing. */
+export function knownOrder(group: Group): bigint | undefined {
+  return factsOf(group).order;
+}
+
+/** Passes on to a quotient that the group is perfect, if that is known. */
+export function asQuotientOf(group: Group, quotient: Group): Group {
+  if (factsOf(group).perfect) factsOf(quotient).perfect = true;
+  return quotient;
 }

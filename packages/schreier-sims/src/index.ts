@@ -13,7 +13,7 @@ export {
 } from "./commutators.ts";
 export { elements, randomElements } from "./elements.ts";
 export * from "./everyday/index.ts";
-export { groupOfChain, trustedOrder, trustedSubgroup } from "./facts.ts";
+export { groupOfChain, knownOrder, trustedOrder, trustedSubgroup } from "./facts.ts";
 export { closure, withFewGenerators } from "./generators.ts";
 export type { Homomorphism } from "./homomorphism.ts";
 export { homomorphism } from "./homomorphism.ts";

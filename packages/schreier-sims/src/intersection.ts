@@ -1,5 +1,4 @@
 import {
-  beside,
   type Context,
   commonDegree,
   contextOf,
@@ -11,7 +10,7 @@ import {
   type Permutation,
 } from "@permgroup/perm-core";
 import { groupOfChain } from "./facts.ts";
-import { leadingChain, pointRange } from "./homomorphism.ts";
+import { beside, leadingChain, pointRange } from "./homomorphism.ts";
 import type { Level } from "./level.ts";
 import { isSubgroup, normalizes } from "./membership.ts";
 import { order } from "./order.ts";

@@ -52,7 +52,7 @@ function closeDraft(
   next: () => Permutation,
   context: Context,
 ): boolean {
-  const goal: Goal = { bound: order(group, context), patience: 2 };
+  const goal: Goal = { bound: order(group, context), patience: 1 };
   if (feed(draft, next, goal, context)) return true;
   let sifter = createSifter(group.degree, draft.levels, knownBase(group));
   function reachesGroup(word: Word): boolean {

@@ -29,7 +29,7 @@ function looksGiant({ degree, levels }: Draft): boolean {
 /** Feeds the draft, and tries Jordan's test whenever the group may be a giant. True if it is one. */
 function feedUnlessGiant(group: Group, draft: Draft, next: () => Permutation, context: Context): boolean {
   const { degree } = group;
-  const goal: Goal = { bound: factsOf(group).bound, patience: 2 };
+  const goal: Goal = { bound: factsOf(group).bound, patience: 1 };
   if (degree < LEAST_FOR_JORDAN) {
     feed(draft, next, goal, context);
     return false;

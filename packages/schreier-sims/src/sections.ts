@@ -1,6 +1,5 @@
 import { maximalBlockSystem } from "@permgroup/blocks";
 import {
-  actionOnBlocks,
   type Context,
   cell,
   cellSize,
@@ -8,20 +7,24 @@ import {
   type Group,
   type GroupLike,
   identity,
+  isIdentity,
   type Options,
   orbitPartition,
-  type Partition,
   type Permutation,
   toGroup,
   trustedPermutation,
 } from "@permgroup/perm-core";
-import { type Chain, levelsModulo, mapLevels } from "./chain.ts";
-import { factsOf, groupOfChain } from "./facts.ts";
-import { homomorphism } from "./homomorphism.ts";
+import { type Chain, levelsModulo, mapLevels, orderOfLevels } from "./chain.ts";
+import { constituentsOf, placesInCells, restrictToCell, systemsOf } from "./constituents.ts";
+import { createDraft, feed } from "./draft.ts";
+import { asQuotientOf, factsOf, groupOfChain, knownOrder, regenerated } from "./facts.ts";
+import { giantOf, order } from "./order.ts";
+import { structuralBound } from "./proof/structural-bound.ts";
 import type { SmallerAction } from "./shape/coordinates.ts";
 import { smallerActions } from "./shape/smaller-actions.ts";
 import { strip } from "./sift.ts";
-import { chainWithBase } from "./stabilizer-chain.ts";
+import { chainOf, chainWithBase, completeToOrder, randomStream } from "./stabilizer-chain.ts";
+import { type Forest, structureForest, type Tree } from "./structure-forest.ts";
 
 /** A factor H/K of a subnormal series, as a permutation group. */
 export interface Section {
@@ -30,68 +33,113 @@ export interface Section {
   readonly lift: (h: Permutation) => Permutation;
 }
 
-function orbitSection(chain: Chain, from: number, to: number, points: Int32Array, place: Int32Array): Section {
-  const { degree, levels } = chain;
-  const restrict = (g: Permutation): Permutation =>
-    trustedPermutation(points.map((point: number): number => place[g[point]]));
-  const small = mapLevels(levelsModulo(levels, from, to), (point: number): number => place[point], restrict);
-  const own = levels.slice(from, to);
+/** Up to this degree, bases are often long, and one chain on all the blocks beats a chain for each round. */
+const WHOLE_FOREST = 2048;
+/** Past this degree, that chain also spares the one for the order. */
+const LEAST_TO_SHARE = 48;
+
+function isKnownPrimitive(group: Group): boolean {
+  const { giant, chain } = factsOf(group);
+  return giant ? giant.points.length === group.degree : chain?.levels[1]?.size === group.degree - 1;
+}
+
+/** The nontrivial orbits, short ones first, with the block systems to use. Undefined for a primitive group. */
+function chooseTrees(group: Group, context: Context): Tree[] | undefined {
+  const size = knownOrder(group);
+  if (size !== undefined) giantOf(group, context);
+  if (isKnownPrimitive(group)) return undefined;
+  const trees: Tree[] = [];
+  if (group.degree <= WHOLE_FOREST && (size === undefined || size >> 40n > 0n)) {
+    for (const { points, image } of constituentsOf(group)) trees.push({ points, systems: systemsOf(image, context) });
+  } else {
+    const orbits = orbitPartition(group);
+    const top = orbits.count === 1 && maximalBlockSystem(group, context);
+    for (let i = 0; i < orbits.count; i++) {
+      if (cellSize(orbits, i) > 1) trees.push({ points: cell(orbits, i), systems: top ? [top] : [] });
+    }
+  }
+  if (trees[0]?.points.length === group.degree && trees[0].systems.length === 0) return undefined;
+  return trees.sort((a: Tree, b: Tree): number => a.points.length - b.points.length);
+}
+
+/** The group's chain on the forest, with the base in the order of the families. */
+function chainOnForest(group: Group, { degree, map, families }: Forest, context: Context): Chain {
+  const facts = factsOf(group);
+  if (degree === group.degree && facts.order !== undefined) {
+    return families.count === 2 ? chainOf(group, context) : chainWithBase(group, families.points, context);
+  }
+  const source = randomStream(group, context);
+  const next = (): Permutation => map(source());
+  const draft = createDraft(degree, families.points);
+  if (facts.order === undefined) {
+    feed(draft, next, { patience: 1 }, context);
+    const bound = structuralBound(group, orderOfLevels(draft.levels), context);
+    if (feed(draft, next, { bound, patience: 2 }, context)) facts.order = bound;
+  }
+  return completeToOrder(draft, order(group, context), next, context);
+}
+
+/** The section of the levels from `from` up to `to`, whose points are those of one family. */
+function familySection(
+  degree: number,
+  chain: Chain,
+  from: number,
+  to: number,
+  points: Int32Array,
+  place: Int32Array,
+): Section {
+  const own = chain.levels.slice(from, to);
+  const small = mapLevels(
+    levelsModulo(chain.levels, from, to),
+    (point: number): number => place[point],
+    (g: Permutation): Permutation => restrictToCell(g, points, place),
+  );
   return {
     image: groupOfChain({ degree: points.length, levels: small }),
     lift(h: Permutation): Permutation {
-      // Sifting h⁻¹, extended by the identity, multiplies it by an element that acts on the orbit as h does.
-      const g: Int32Array = identity(degree);
+      // Sifting h⁻¹, extended by the identity, multiplies it by an element that acts on the family as h does.
+      const g: Int32Array = identity(chain.degree);
       for (let i = 0; i < points.length; i++) g[points[h[i]]] = points[i];
       strip(own, 0, g);
       for (let i = 0; i < points.length; i++) g[points[i]] = points[h[i]];
-      return trustedPermutation(g);
+      return trustedPermutation(degree === g.length ? g : g.slice(0, degree));
     },
   };
 }
 
-/** From the kernels of the actions on more and more orbits, short orbits first. One chain gives them all. */
-function orbitSections(group: Group, orbits: Partition, context: Context): Section[] {
-  const moved: number[] = [];
-  for (let i = 0; i < orbits.count; i++) if (cellSize(orbits, i) > 1) moved.push(i);
-  moved.sort((a: number, b: number): number => cellSize(orbits, a) - cellSize(orbits, b));
-  const base = new Int32Array(group.degree);
-  const place = new Int32Array(group.degree);
-  let length = 0;
-  for (const index of moved) {
-    for (let at = orbits.starts[index]; at < orbits.starts[index + 1]; at++) {
-      place[orbits.points[at]] = at - orbits.starts[index];
-      base[length++] = orbits.points[at];
-    }
-  }
-
-  const { chain: known } = factsOf(group);
-  const chain = known && moved.length === 1 ? known : chainWithBase(group, base.subarray(0, length), context);
-  const layers: Section[] = [];
-  for (let from = 0, to = 0; from < chain.levels.length; from = to) {
-    const index = orbits.cellOf[chain.levels[from].point];
-    while (to < chain.levels.length && orbits.cellOf[chain.levels[to].point] === index) to++;
-    layers.push(orbitSection(chain, from, to, cell(orbits, index), place));
-  }
-  return layers;
+/** The first section is a quotient of the group, so the images of the group's generators will do if they are fewer. */
+function asTopSection(group: Group, { image, lift }: Section, restrict: (g: Permutation) => Permutation): Section {
+  const isFewer = group.generators.length < image.generators.length;
+  return { image: asQuotientOf(group, isFewer ? regenerated(image, group.generators.map(restrict)) : image), lift };
 }
 
 /**
- * One round of the reduction to primitive groups: the nontrivial factors, top first, of a normal series. Those of an
- * intransitive group act on its orbits. Those of an imprimitive group are a primitive action on blocks and its kernel.
- * Undefined for a primitive group.
+ * One round of the reduction to primitive groups: the nontrivial factors, top first, of a subnormal series. Each acts on
+ * an orbit, on a system of blocks or inside a block, so on fewer points than the group. Undefined for a primitive group.
  */
 export function sections(input: GroupLike, options?: Options): Section[] | undefined {
   const group = toGroup(input);
   const context = contextOf(options);
-  const orbits = orbitPartition(group);
-  if (orbits.count > 1) {
-    const parts = factsOf(group).chain ? [] : smallerActions(group, context);
-    if (!parts[0]?.coordinates.points) return orbitSections(group, orbits, context);
+  if (group.generators.every(isIdentity)) return [];
+  const parts = factsOf(group).chain ? [] : smallerActions(group, context);
+  if (parts[0]?.coordinates.points) {
     return parts.map(({ image, coordinates }: SmallerAction): Section => ({ image, lift: coordinates.up }));
   }
-  const blocks = factsOf(group).giant ? undefined : maximalBlockSystem(group, context);
-  if (!blocks) return undefined;
-  const { image, kernel, lift } = homomorphism(group, actionOnBlocks(blocks), context);
-  const top: Section = { image, lift };
-  return kernel.generators.length === 0 ? [top] : [top, { image: kernel, lift: (g: Permutation): Permutation => g }];
+  if (group.degree < LEAST_TO_SHARE || group.degree > WHOLE_FOREST || parts.length > 0) order(group, context);
+  const trees = chooseTrees(group, context);
+  if (!trees) return undefined;
+  const forest = structureForest(group.degree, trees);
+  const chain = chainOnForest(group, forest, context);
+  const { families } = forest;
+  const place = placesInCells(families);
+  const found: Section[] = [];
+  for (let from = 0, to = 0; from < chain.levels.length; from = to) {
+    const family = families.cellOf[chain.levels[from].point];
+    while (to < chain.levels.length && families.cellOf[chain.levels[to].point] === family) to++;
+    const points = cell(families, family);
+    const section = familySection(group.degree, chain, from, to, points, place);
+    const restrict = (g: Permutation): Permutation => restrictToCell(forest.map(g), points, place);
+    found.push(from === 0 ? asTopSection(group, section, restrict) : section);
+  }
+  return found;
 }

@@ -6,16 +6,18 @@ import {
   commutator,
   commute,
   conjugate,
+  internalError,
   isIdentity,
   leastPrimeFactor,
   multiply,
   multiplyInto,
   type Permutation,
   power,
+  schreierTree,
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { nextBasePoint } from "./draft.ts";
-import { type Level, levelOn } from "./level.ts";
+import { createLevel, type Level, levelOn } from "./level.ts";
 import { siftsThrough, strip } from "./sift.ts";
 
 /** A generator of a subgroup modulo the next one in a series, whose index in it is the prime. */
@@ -43,8 +45,8 @@ function smallPower(g: Permutation, exponent: number): Permutation {
   return product;
 }
 
-/** Adds an element that normalizes the tower's group. */
-export function extendByNormalizing({ levels, steps }: Tower, element: Permutation): void {
+/** Adds an element that normalizes the tower's group. Any other spoils the tower, and may be answered with false. */
+export function extendByNormalizing({ levels, steps }: Tower, element: Permutation): boolean {
   const added: CyclicStep[] = [];
   let g = trustedPermutation(element.slice());
   for (let at = strip(levels, 0, g); at < levels.length || !isIdentity(g); at = strip(levels, at, g)) {
@@ -52,12 +54,14 @@ export function extendByNormalizing({ levels, steps }: Tower, element: Permutati
     const level = levelOn(old?.point ?? nextBasePoint(g), [g, ...(old?.generators ?? [])], g.length - at);
     // g permutes the orbits of the old level's group, so this power is the first to keep the old orbit.
     const index = level.size / (old?.size ?? 1);
+    if (!Number.isInteger(index)) return false;
     added.push({ generator: g, index });
     g = smallPower(g, index);
     if (old) strip([old], 0, g);
     levels[at++] = level;
   }
   steps.push(...added.reverse());
+  return true;
 }
 
 /** The steps of a tower refined to prime ones, top first. */
@@ -79,6 +83,16 @@ function commutatorOutside(levels: readonly Level[], a: Permutation, b: Permutat
   if (commute(a, b)) return undefined;
   const c = commutator(a, b);
   return siftsThrough(levels, c) ? undefined : c;
+}
+
+function anyCommutatorOutside(levels: readonly Level[], layer: readonly Permutation[]): Permutation {
+  for (let i = layer.length - 1; i > 0; i--) {
+    for (let j = 0; j < i; j++) {
+      const outside = commutatorOutside(levels, layer[i], layer[j]);
+      if (outside) return outside;
+    }
+  }
+  throw internalError("an element of an abelian layer does not normalize the others");
 }
 
 /**
@@ -104,12 +118,11 @@ function addAbelianClosure(
       context.checkpoint();
       const g = conjugate(member, by);
       if (siftsThrough(grown.levels, g)) continue;
-      for (const other of layer) {
-        const outside = commutatorOutside(tower.levels, g, other);
-        if (outside) return outside;
-      }
-      extendByNormalizing(grown, g);
+      // If y is central in its normal closure, so are its conjugates. A success thus shows that each g did normalize.
+      const outside = commutatorOutside(tower.levels, g, y) ?? commutatorOutside(tower.levels, g, member);
+      if (outside) return outside;
       layer.push(g);
+      if (!extendByNormalizing(grown, g)) return anyCommutatorOutside(tower.levels, layer);
     }
   }
   grown.levels.forEach((level: Level, at: number): void => {
@@ -119,11 +132,20 @@ function addAbelianClosure(
   return undefined;
 }
 
-/** The tower of a solvable group; undefined for any other. */
-export function solvableTower(degree: number, generators: readonly Permutation[], context: Context): Tower | undefined {
+function emptyLevel(degree: number, point: number): Level {
+  return createLevel(point, 1, [], schreierTree(degree, [], [point]));
+}
+
+/** The tower of a solvable group; undefined for any other, and past a given derived length. It may start with a base. */
+export function solvableTower(
+  degree: number,
+  generators: readonly Permutation[],
+  context: Context,
+  { base = [], derivedLength = Number.POSITIVE_INFINITY }: { base?: readonly number[]; derivedLength?: number } = {},
+): Tower | undefined {
   // Dixon, "The solvable length of a solvable linear group": at most 2.5 log₃ n for degree n.
-  const longest = Math.ceil((2.5 * Math.log(Math.max(degree, 2))) / Math.log(3));
-  const tower: Tower = { levels: [], steps: [] };
+  const longest = Math.min(derivedLength, Math.ceil((2.5 * Math.log(Math.max(degree, 2))) / Math.log(3)));
+  const tower: Tower = { levels: base.map((point: number): Level => emptyLevel(degree, point)), steps: [] };
   for (const generator of generators) {
     // Entry d lies in term d of the derived series.
     const pending = [generator];
@@ -135,5 +157,5 @@ export function solvableTower(degree: number, generators: readonly Permutation[]
       else if (pending.push(deeper) > longest) return undefined;
     }
   }
-  return tower;
+  return { levels: tower.levels.filter(({ size }: Level): boolean => size > 1), steps: tower.steps };
 }

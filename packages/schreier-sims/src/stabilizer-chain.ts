@@ -13,10 +13,11 @@ import {
 } from "@permgroup/perm-core";
 import { stabilizePoint } from "./base-change.ts";
 import { type Chain, mapLevels, orderOfLevels, randomChainElement } from "./chain.ts";
-import { createDraft, feed } from "./draft.ts";
-import { factsOf, groupOfChain } from "./facts.ts";
+import { createDraft, type Draft, feed } from "./draft.ts";
+import { asQuotientOf, factsOf, groupOfChain, regenerated } from "./facts.ts";
 import type { Level } from "./level.ts";
 import { giantOf, order } from "./order.ts";
+import { complementGenerators } from "./proof/regular-subgroup.ts";
 import { seal } from "./seal.ts";
 import type { SmallerAction } from "./shape/coordinates.ts";
 import { giantGroup } from "./shape/giant.ts";
@@ -36,7 +37,16 @@ export function randomStream(group: Group, context: Context): () => Permutation 
   return (): Permutation => randomChainElement(chain, context.random);
 }
 
-/** The chain of the group that `next` draws from, whose order is proved to be `size`. Reaching it proves the chain. */
+/** Feeds a draft until it has the proved order of the group that `next` draws from. Reaching that proves the chain. */
+export function completeToOrder(draft: Draft, size: bigint, next: () => Permutation, context: Context): Chain {
+  const { degree } = draft;
+  feed(draft, next, { bound: size, patience: SUSPICION + degree }, context);
+  const found = orderOfLevels(draft.levels);
+  if (found !== size) throw internalError(`a group recorded with order ${size} has a chain of order ${found}`);
+  return { degree, levels: seal(degree, draft.levels, true) };
+}
+
+/** The same from scratch, with some points first in the base. */
 export function chainOfOrder(
   degree: number,
   size: bigint,
@@ -44,11 +54,7 @@ export function chainOfOrder(
   first: ArrayLike<number> | undefined,
   context: Context,
 ): Chain {
-  const draft = createDraft(degree, first);
-  feed(draft, next, { bound: size, patience: SUSPICION + degree }, context);
-  const found = orderOfLevels(draft.levels);
-  if (found !== size) throw internalError(`a group recorded with order ${size} has a chain of order ${found}`);
-  return { degree, levels: seal(degree, draft.levels, true) };
+  return completeToOrder(createDraft(degree, first), size, next, context);
 }
 
 /** The chains of direct factors on disjoint supports, one after the other. */
@@ -134,5 +140,6 @@ export function pointwiseStabilizer(input: GroupLike, points: ArrayLike<number>,
     chain.levels.findLastIndex(({ point }: Level): boolean => fixed.has(point)) + 1,
   );
   factsOf(stabilizer).coordinates = factsOf(group).coordinates;
-  return stabilizer;
+  const few = fixed.size === 1 && complementGenerators(group, points[0]);
+  return few ? asQuotientOf(group, regenerated(stabilizer, few)) : stabilizer;
 }

@@ -1,14 +1,16 @@
 // Chooses the means of proof for a draft, level by level, from estimates of their costs in points handled.
 
 import { type Context, centralizerOfRegular, type Group, type Permutation } from "@permgroup/perm-core";
-import { type Chain, orderOfLevels } from "../chain.ts";
+import { basePoints, type Chain, orderOfLevels } from "../chain.ts";
 import { absorb, type Draft, feed } from "../draft.ts";
 import { factsOf } from "../facts.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
 import { seal } from "../seal.ts";
 import { createSifter, isShort, type Sifter, wordOf } from "../sift.ts";
 import { solvableTower } from "../solvable.ts";
-import { learnBaseFromRegularSubgroup } from "./regular-subgroup.ts";
+import { affineBound } from "./linear-bound.ts";
+import { projectiveBound } from "./projective-bound.ts";
+import { complementGenerators, findTranslations, learnBaseFromRegularSubgroup } from "./regular-subgroup.ts";
 import { checkSchreierGenerators } from "./schreier-generators.ts";
 import { structuralBound } from "./structural-bound.ts";
 import { verify } from "./verify.ts";
@@ -20,10 +22,15 @@ const SHORT_CUT = 500;
 /** Verify's base changes and forests, in products and then in points for its allocations. */
 const VERIFY_PRODUCTS = 60;
 const VERIFY_POINTS = 30_000;
+/** Past this many levels, the solvable method is tried on the whole group; and the most levels that it is tried on. */
+const LONG_BASE = 12;
+const SOLVABLE_TRIES = 4;
 
 interface Plan {
   readonly useVerify: boolean;
   readonly cost: number;
+  /** The part of it that comes from a tiny two-point stabilizer, and grows with the square of the degree. */
+  readonly quadratic: number;
 }
 
 /** At the top, the group's own generators will do for Schreier's lemma, and they are usually fewer. */
@@ -38,15 +45,17 @@ function plans(group: Group, levels: readonly Level[], width: number): Plan[] {
   const step = width < group.degree ? 3 * width + 20 : width + 10;
   let [siftLength, longestOrbit] = [0, 1];
   for (let at = levels.length - 1; at >= 0; at--) {
-    const { size, generators } = levels[at];
+    const { size } = levels[at];
+    // A draft's levels list only their own generators.
+    const generators = Math.max(levels[at].generators.length, levels.length - at);
     const depth = Math.max(1, Math.log2(size) / 2);
     siftLength += size * group.degree < 2 ** 18 ? 1 : depth;
     longestOrbit = Math.max(longestOrbit, levels[at + 2]?.size ?? 1);
     const sift = (siftLength + depth) * step;
-    const direct = size * generatorsAt(group, levels, at).length * sift;
-    const checks = size / longestOrbit + Math.min(size, 3) * generators.length;
+    const direct = size * (at === 0 ? Math.min(generators, group.generators.length) : generators) * sift;
+    const checks = size / longestOrbit + Math.min(size, 3) * generators;
     const bySims = checks * (sift + 2 * depth * step) + VERIFY_PRODUCTS * group.degree + VERIFY_POINTS;
-    found.push({ useVerify: bySims < direct, cost: Math.min(bySims, direct) });
+    found.push({ useVerify: bySims < direct, cost: Math.min(bySims, direct), quadratic: (size / longestOrbit) * sift });
   }
   return found.reverse();
 }
@@ -70,6 +79,8 @@ function checkLevels(
   const chosen = plans(group, levels, sifter.width);
   for (let at = proved - 1; at >= 0; at--) {
     context.onProgress({ task: "proving the stabilizer chain", done: levels.length - 1 - at, total: levels.length });
+    const complement = at === 0 && complementGenerators(group, levels[0].point);
+    if (complement) return firstOutside(sifter, complement, 1);
     const witness = chosen[at].useVerify
       ? verify(group.degree, levels, at, sifter, context)
       : (checkSchreierGenerators(levels, at, generatorsAt(group, levels, at), sifter, context) ??
@@ -79,65 +90,81 @@ function checkLevels(
   return firstOutside(sifter, group.generators, 0);
 }
 
-/** Sims's solvable method for the levels from `at` on: their group's own complete levels, if it is solvable. */
-function solvableTail(degree: number, levels: readonly Level[], at: number, context: Context): Level[] | undefined {
-  const tower = solvableTower(degree, levels[at].generators, context);
-  return tower && seal(degree, tower.levels, true);
+function isCostly(cost: number, degree: number): boolean {
+  return cost > CHEAP + SHORT_CUT * degree;
 }
 
-/** The matching upper bounds: those that are known, and that from the orbits and blocks. */
-function meetsBound(group: Group, levels: readonly Level[], context: Context): boolean {
-  const twoTransitive = levels[0].size === group.degree && levels[1]?.size === group.degree - 1;
-  return !twoTransitive && structuralBound(group, orderOfLevels(levels), context) === orderOfLevels(levels);
+function plansFor(group: Group, levels: readonly Level[]): Plan[] {
+  const { base } = factsOf(group);
+  return plans(group, levels, isShort(base, group.degree) ? base.length : group.degree);
+}
+
+/** A proved upper bound that may match the draft: from orbits and blocks, or from an affine or projective space. */
+function upperBound(group: Group, levels: readonly Level[], context: Context): bigint | undefined {
+  const { degree } = group;
+  if (levels[0].size < degree || levels[1]?.size !== degree - 1)
+    return structuralBound(group, orderOfLevels(levels), context);
+  const projective = projectiveBound(group, { degree, levels }, context);
+  const translations = !projective && levels.length > 2 && findTranslations(group, levels, context);
+  return translations ? affineBound(group, translations) : projective;
+}
+
+/** The levels from `at` on by Sims's solvable method, on the same base, if their group is solvable. */
+function solvableTail(degree: number, levels: readonly Level[], at: number, context: Context): Level[] | undefined {
+  const tail = levels.slice(at);
+  // Giving up early only passes the work on to Verify.
+  const limits = { base: basePoints(tail), derivedLength: 2 * tail.length + 2 };
+  return solvableTower(degree, tail[0].generators, context, limits)?.levels;
 }
 
 /**
- * One attempt at a proof for a draft of the group. Returns its complete levels, or an element that the draft lacks, or
- * larger levels to go on from.
+ * One attempt at a proof for a draft of the group, level by level. Returns its complete levels, or else levels to go on
+ * from and an element that they lack.
  */
 export function attemptProof(
   group: Group,
   draftLevels: readonly Level[],
   context: Context,
-): { readonly levels: Level[]; readonly proved: boolean; readonly witness?: Permutation } {
+): { readonly levels: Level[]; readonly witness?: Permutation } {
   const { degree } = group;
-  const facts = factsOf(group);
   let levels = seal(degree, draftLevels, false);
   let proved = levels.length;
-  const costs = (): Plan[] => plans(group, levels, isShort(facts.base, degree) ? facts.base.length : degree);
-  const total = (): number => costs().reduce((sum: number, plan: Plan): number => sum + plan.cost, 0);
-  const isCostly = (cost: number): boolean => cost > CHEAP + SHORT_CUT * degree;
   // A regular group has no small stabilizer to verify with, but its centralizer gives it away.
-  if (levels.length === 1 && levels[0].size === degree && centralizerOfRegular(group)) return { levels, proved: true };
-  if (isCostly(total())) {
-    if (meetsBound(group, levels, context)) return { levels, proved: true };
-    for (let at = 0, tries = 0; at < levels.length && tries < 3; at++) {
-      if (!isCostly(costs()[at].cost) && !(at === 0 && levels.length > 12)) continue;
-      tries++;
-      const tail = solvableTail(degree, levels, at, context);
-      if (tail) {
-        // The tail is the same group as before, so the generators above it still generate theirs.
-        levels = seal(degree, [...levels.slice(0, at), ...tail], false);
-        proved = at;
-        break;
-      }
-      if (tries === 1 && !isShort(facts.base, degree)) learnBaseFromRegularSubgroup(group, levels, context);
+  if (levels.length === 1 && levels[0].size === degree && centralizerOfRegular(group)) return { levels };
+  let chosen = plansFor(group, levels);
+  for (let at = 0, tries = 0; at < levels.length && tries < SOLVABLE_TRIES; at++) {
+    const isLong = at === 0 && levels.length > LONG_BASE;
+    if (!isLong && !isCostly(chosen[at].quadratic, degree)) continue;
+    const tail = solvableTail(degree, levels, at, context);
+    if (tail) {
+      // The tail is the same group as before, so the generators above it still generate theirs.
+      levels = seal(degree, [...levels.slice(0, at), ...tail], false);
+      proved = at;
+      break;
     }
+    if (tries++ > 0 || isShort(factsOf(group).base, degree)) continue;
+    learnBaseFromRegularSubgroup(group, levels, context);
+    chosen = plansFor(group, levels);
   }
-  const witness = checkLevels(group, levels, proved, context);
-  return { levels, proved: !witness, witness };
+  return { levels, witness: checkLevels(group, levels, proved, context) };
 }
 
-/** Proves a draft of the group that has been fed. While the proof fails, feeds it more. */
+/** Completes and proves a draft of the group that has been fed. While the proof fails, feeds it more. */
 export function completeDraft(group: Group, draft: Draft, next: () => Permutation, context: Context): Chain {
   const { degree } = group;
-  const { bound } = factsOf(group);
-  for (let patience = 0; ; patience += 2) {
+  let { bound } = factsOf(group);
+  let patience = 0;
+  const cost = plansFor(group, draft.levels).reduce((sum: number, plan: Plan): number => sum + plan.cost, 0);
+  if (orderOfLevels(draft.levels) !== bound && isCostly(cost, degree)) {
+    const found = upperBound(group, draft.levels, context);
+    if (found !== undefined && (bound === undefined || found < bound)) bound = found;
+    patience = 2;
+  }
+  for (; ; patience += 2) {
     if (feed(draft, next, { bound, patience }, context)) return { degree, levels: seal(degree, draft.levels, true) };
-    const { levels, proved, witness } = attemptProof(group, draft.levels, context);
-    if (proved) return { degree, levels };
+    const { levels, witness } = attemptProof(group, draft.levels, context);
+    if (!witness) return { degree, levels };
     draft.levels = levels;
-    if (witness) absorb(draft, [witness], context);
-    for (const g of group.generators) absorb(draft, [g], context);
+    for (const g of [witness, ...group.generators]) absorb(draft, [g], context);
   }
 }

@@ -8,15 +8,18 @@ import {
   commute,
   conjugate,
   cycleType,
+  extendEquivariantly,
   factorize,
   findRoot,
   type Group,
   lcm,
+  multiply,
   type Permutation,
   power,
   primePower,
   productReplacement,
   trustedGroup,
+  trustedPermutation,
   unionFind,
   uniteCycles,
 } from "@permgroup/perm-core";
@@ -86,7 +89,9 @@ export function findTranslations(group: Group, levels: readonly Level[], context
   if (facts.translations || !primePower(group.degree) || levels[0]?.size !== group.degree) return facts.translations;
   for (const candidate of translationCandidates({ degree: group.degree, levels }, context)) {
     facts.translations = abelianRegularClosure(group, candidate, context);
-    if (facts.translations) break;
+    if (!facts.translations) continue;
+    facts.regularCentralizer = facts.translations;
+    break;
   }
   return facts.translations;
 }
@@ -115,8 +120,9 @@ function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefin
     const left = transitiveConjugates(candidate, square, context);
     const right = left && centralizerOfRegular(left);
     if (!left || !right) continue;
-    const keeps = (g: Permutation): boolean => conjugatesInto(left, g, right) || conjugatesInto(left, g, left);
-    if (!group.generators.every(keeps)) continue;
+    const others = group.generators.filter((g: Permutation): boolean => !conjugatesInto(left, g, right));
+    if (!others.every((g: Permutation): boolean => conjugatesInto(left, g, left))) continue;
+    if (others.length === 0) factsOf(group).regularCentralizer = right;
     // An element that exchanges the two reverses products, so it cannot fix those of the generators as well.
     const first = left.generators.map((g: Permutation): number => g[0]);
     return [
@@ -140,4 +146,15 @@ function findBase(group: Group, levels: readonly Level[], context: Context): num
 /** Looks for a regular normal subgroup, guided by levels that may be incomplete, and records the base that it proves. */
 export function learnBaseFromRegularSubgroup(group: Group, levels: readonly Level[], context: Context): void {
   factsOf(group).base = findBase(group, levels, context) ?? factsOf(group).base;
+}
+
+/** Generators of a point's stabilizer, if a regular normal subgroup is known: the group's own, divided by its elements. */
+export function complementGenerators(group: Group, point: number): Permutation[] | undefined {
+  const { regularCentralizer } = factsOf(group);
+  if (!regularCentralizer) return undefined;
+  return group.generators.map((g: Permutation): Permutation => {
+    const back = new Int32Array(group.degree).fill(-1);
+    extendEquivariantly(regularCentralizer.generators, g[point], point, back);
+    return multiply(g, trustedPermutation(back));
+  });
 }

@@ -2,26 +2,22 @@
 // of those in an iterated wreath product of primitive groups. The bound is that product's order, less what the group
 // misses of some cyclic quotients of it: the parities and twists that make Rubik's cube twelve times smaller.
 
-import { blockSystemChain } from "@permgroup/blocks";
 import {
-  type Action,
   actionOnBlocks,
-  actionOnPoints,
   type Context,
   cell,
   extendEquivariantly,
   type Group,
   isIdentity,
   multiplyInto,
-  orbitPartition,
   type Partition,
   type Permutation,
   parity,
   partitionOf,
-  toGroup,
   trustedGroup,
   trustedPermutation,
 } from "@permgroup/perm-core";
+import { alignedImage, type Constituent, constituentsOf, systemsOf } from "../constituents.ts";
 import { order } from "../order.ts";
 
 /** A homomorphism onto the integers modulo a prime, by its values on the generators. */
@@ -98,14 +94,9 @@ function envelope(group: Group, systems: readonly Partition[], context: Context)
     total *= localOrder ** BigInt(blocks.count);
     const character = transferCharacter(local, localOrder, permutations);
     if (character) characters.push(character);
-    current = alignedImage(current, actionOnBlocks(blocks));
+    if (i < systems.length) current = alignedImage(current, actionOnBlocks(blocks));
   }
   return { order: total, characters };
-}
-
-/** The image with one generator for each of the group's, identities too, so that characters can be compared. */
-function alignedImage(group: Group, { degree, map }: Action): Group {
-  return toGroup({ degree, generators: group.generators.map(map) });
 }
 
 /** The order of the group's image under the characters together. */
@@ -128,44 +119,43 @@ function imageOrder(characters: readonly Character[]): bigint {
 }
 
 /** The actions on the nontrivial orbits, leaving out any that is a renumbering of an earlier one. */
-function differentConstituents(group: Group, orbits: Partition, context: Context): Group[] {
-  const kept = new Map<string, number[]>();
-  const constituents: Group[] = [];
+function differentConstituents(group: Group, context: Context): Group[] {
+  const kept = new Map<string, Constituent[]>();
   const map = new Int32Array(group.degree).fill(-1);
-  for (let i = 0; i < orbits.count; i++) {
-    const points = cell(orbits, i);
-    if (points.length === 1) continue;
+  for (const constituent of constituentsOf(group)) {
     context.checkpoint();
-    const fixed = (g: Permutation): number =>
-      points.reduce((n: number, x: number): number => n + (g[x] === x ? 1 : 0), 0);
-    const key = [points.length, ...group.generators.map(fixed)].join();
+    const { points, image } = constituent;
+    const key = [points.length, ...image.generators.slice(0, 16).map(fixedPointCount)].join();
     const alike = kept.get(key) ?? [];
-    const isCopyOf = (other: number): boolean =>
-      cell(orbits, other).some((to: number): boolean => extendEquivariantly(group.generators, points[0], to, map));
-    if (alike.slice(-16).some(isCopyOf)) continue;
-    kept.set(key, [...alike, i]);
-    constituents.push(alignedImage(group, actionOnPoints(group.degree, points)));
+    const isCopyOf = (other: Constituent): boolean =>
+      other.points.some((to: number): boolean => extendEquivariantly(group.generators, points[0], to, map));
+    if (!alike.slice(-16).some(isCopyOf)) kept.set(key, [...alike, constituent]);
   }
-  return constituents;
+  return [...kept.values()].flat().map(({ image }: Constituent): Group => image);
+}
+
+function fixedPointCount(g: Permutation): number {
+  let count = 0;
+  for (let point = 0; point < g.length; point++) if (g[point] === point) count++;
+  return count;
 }
 
 /** A proved upper bound on the order; undefined for a primitive group. Stops refining once it equals `guess`. */
 export function structuralBound(group: Group, guess: bigint, context: Context): bigint | undefined {
-  const orbits = orbitPartition(group);
-  if (orbits.count === 1) {
-    const systems = blockSystemChain(group, context);
+  if (constituentsOf(group)[0]?.image === group) {
+    const systems = systemsOf(group, context);
     // With more blocks than the guess has bits, the wreath product is far too large to match.
     if (systems.length === 0 || systems[0].count > guess.toString(2).length) return undefined;
     const { order: total, characters } = envelope(group, systems, context);
     const whole = characters.reduce((size: bigint, { prime }: Character): bigint => size * BigInt(prime), 1n);
     return (total / whole) * imageOrder(characters);
   }
-  const constituents = differentConstituents(group, orbits, context);
+  const constituents = differentConstituents(group, context);
   let bound = constituents.reduce((size: bigint, part: Group): bigint => size * order(part, context), 1n);
   if (bound === guess) return bound;
   const characters: Character[] = [];
   for (const part of constituents) {
-    const own = envelope(part, blockSystemChain(part, context), context).characters;
+    const own = envelope(part, systemsOf(part, context), context).characters;
     bound /= imageOrder(own);
     characters.push(...own);
   }

@@ -11,6 +11,7 @@ import {
   unionFind,
   unite,
 } from "@permgroup/perm-core";
+import { placesInCells } from "../constituents.ts";
 import { trustedSubgroup } from "../facts.ts";
 import { type SmallerAction, supportCoordinates, trustedAction } from "./coordinates.ts";
 
@@ -47,11 +48,7 @@ export function supportActions(group: Group): SmallerAction[] {
   const { classes, byRoot } = splitBySupport(group);
   if (group.degree === 0 || classSize(classes, 0) === group.degree) return [];
   const supports = partitionOfClasses(classes);
-  const place = new Int32Array(group.degree);
-  for (let i = 0; i < group.degree; i++) {
-    const point = supports.points[i];
-    place[point] = i - supports.starts[supports.cellOf[point]];
-  }
+  const place = placesInCells(supports);
   return [...byRoot].map(
     ([root, generators]: [number, Permutation[]]): SmallerAction =>
       trustedAction(generators, supportCoordinates(cell(supports, supports.cellOf[root]), place)),

@@ -10,7 +10,7 @@ import {
   toGroup,
   unionFind,
 } from "@permgroup/perm-core";
-import { factsOf, trustedOrder } from "../facts.ts";
+import { asQuotientOf, factsOf, trustedOrder } from "../facts.ts";
 import { isShort } from "../sift.ts";
 import { type SmallerAction, trustedAction } from "./coordinates.ts";
 import { supportActions } from "./direct-factors.ts";
@@ -87,6 +87,7 @@ export function smallerActions(input: GroupLike, options?: Options): readonly Sm
   const facts = factsOf(group);
   facts.parts ??= findParts(group, contextOf(options));
   if (facts.parts.length === 1 && facts.order !== undefined) trustedOrder(facts.parts[0].image, facts.order);
+  for (const { image } of facts.parts) asQuotientOf(group, image);
   return facts.parts;
 }
 

@@ -1,7 +1,7 @@
 // The method "auto": short cuts first, then Kantor's arithmetic up to degree 10^6, and the O'Nan–Scott type past it.
 import * as kantor from "@permgroup/kantor-small-degree";
 import { type Context, contextOf, type Group, type GroupLike, type Options, toGroup } from "@permgroup/perm-core";
-import { polycyclicSequence, type SmallerAction, smallerActions } from "@permgroup/schreier-sims";
+import { giantOf, knownOrder, polycyclicSequence, type SmallerAction, smallerActions } from "@permgroup/schreier-sims";
 import type { CompositionSeries, Factor } from "@permgroup/simple-groups";
 import { isSimpleByType, stepsByType } from "./by-type.ts";
 
@@ -9,6 +9,7 @@ import { isSimpleByType, stepsByType } from "./by-type.ts";
 const SOLVABLE_FIRST = 64;
 
 function shortCut(group: Group, recurse: kantor.Recurse, context: Context): kantor.Step[] | undefined {
+  if (group.degree >= 5 && knownOrder(group) !== undefined && giantOf(group, context)) return undefined;
   const sequence = group.degree <= SOLVABLE_FIRST ? polycyclicSequence(group, context) : undefined;
   if (sequence) return kantor.cyclicSteps(sequence);
   const parts = smallerActions(group, context);

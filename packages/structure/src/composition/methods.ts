@@ -1,4 +1,5 @@
 import * as kantor from "@permgroup/kantor-small-degree";
+import * as luks from "@permgroup/luks-composition";
 import { type GroupLike, inputError, type Options } from "@permgroup/perm-core";
 import type { CompositionSeries, Factor } from "@permgroup/simple-groups";
 import { autoFactors, autoIsSimple, autoSeries } from "./auto.ts";
@@ -20,6 +21,7 @@ function methodOf({ method = "auto" }: CompositionOptions): Method {
   if (method === "auto")
     return { isSimple: autoIsSimple, compositionFactors: autoFactors, compositionSeries: autoSeries };
   if (method === "kantor") return kantor;
+  if (method === "luks") return luks;
   throw inputError("unknown-method", `there is no method ${JSON.stringify(method)}; use "auto", "kantor" or "luks"`);
 }
 
@@ -35,5 +37,6 @@ export function compositionFactors(group: GroupLike, options: CompositionOptions
 
 /** A composition series from the group down to 1, with its factors. */
 export function compositionSeries(group: GroupLike, options: CompositionOptions = {}): CompositionSeries {
-  return methodOf(options).compositionSeries(group, options);
+  const { series, factors } = methodOf(options).compositionSeries(group, options);
+  return { series, factors };
 }

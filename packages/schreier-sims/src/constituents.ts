@@ -1,0 +1,68 @@
+import { blockSystemChain } from "@permgroup/blocks";
+import {
+  type Action,
+  type Context,
+  cell,
+  cellSize,
+  type Group,
+  isPrime,
+  orbitPartition,
+  type Partition,
+  type Permutation,
+  toGroup,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+import { factsOf } from "./facts.ts";
+
+/** The action on one orbit, whose point i is `points[i]`. It has one generator for each of the group's. */
+export interface Constituent {
+  readonly points: Int32Array;
+  readonly image: Group;
+}
+
+/** The image with one generator for each of the group's, identities too, so that images can be compared. */
+export function alignedImage(group: Group, { degree, map }: Action): Group {
+  return toGroup({ degree, generators: group.generators.map(map) });
+}
+
+/** Each point's index in its cell. */
+export function placesInCells({ points, starts, cellOf }: Partition): Int32Array {
+  const place = new Int32Array(points.length);
+  for (let i = 0; i < points.length; i++) place[points[i]] = i - starts[cellOf[points[i]]];
+  return place;
+}
+
+/** The action on a cell that the element keeps, given `placesInCells`. */
+export function restrictToCell(g: Permutation, points: Int32Array, place: Int32Array): Permutation {
+  const images = new Int32Array(points.length);
+  for (let i = 0; i < points.length; i++) images[i] = place[g[points[i]]];
+  return trustedPermutation(images);
+}
+
+function findConstituents(group: Group): Constituent[] {
+  const orbits = orbitPartition(group);
+  if (orbits.count === 1) return [{ points: orbits.points, image: group }];
+  const place = placesInCells(orbits);
+  const found: Constituent[] = [];
+  for (let i = 0; i < orbits.count; i++) {
+    if (cellSize(orbits, i) === 1) continue;
+    const points = cell(orbits, i);
+    const map = (g: Permutation): Permutation => restrictToCell(g, points, place);
+    found.push({ points, image: alignedImage(group, { degree: points.length, map }) });
+  }
+  return found;
+}
+
+/** The actions on the nontrivial orbits; a transitive group is its own. */
+export function constituentsOf(group: Group): readonly Constituent[] {
+  const facts = factsOf(group);
+  facts.constituents ??= findConstituents(group);
+  return facts.constituents;
+}
+
+/** A longest chain of block systems of a transitive group, finest first. */
+export function systemsOf(group: Group, context: Context): readonly Partition[] {
+  const facts = factsOf(group);
+  facts.systems ??= isPrime(group.degree) ? [] : blockSystemChain(group, context);
+  return facts.systems;
+}

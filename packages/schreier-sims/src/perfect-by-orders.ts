@@ -1,0 +1,65 @@
+// A cheap proof that G = G′. In the abelian group G/G′, a word of order m in G gives the relation m·e = 0, where e counts
+// each generator in the word. If such relations span every integer vector, G/G′ is trivial.
+
+import {
+  type Context,
+  elementOrder,
+  type Group,
+  identity,
+  lcm,
+  multiplyInto,
+  type Permutation,
+} from "@permgroup/perm-core";
+import { factsOf, knownBase } from "./facts.ts";
+
+/** Below this degree, or with more generators, a normal closure is as cheap. */
+const LEAST_DEGREE = 500;
+const MOST_GENERATORS = 6;
+const TRIES_PER_GENERATOR = 20;
+
+/** Adds a relation to a triangular basis of the lattice, by Euclid's algorithm on rows. */
+function addRelation(basis: bigint[][], relation: bigint[]): void {
+  let row = relation;
+  for (let i = 0; i < basis.length; i++) {
+    while (row[i] !== 0n) {
+      const [divisor, quotient] = [row, basis[i][i] / row[i]];
+      row = basis[i].map((entry: bigint, j: number): bigint => entry - quotient * divisor[j]);
+      basis[i] = divisor;
+    }
+  }
+}
+
+/** An element's order, from the cycles through a base. */
+function orderOnBase(g: Permutation, base: readonly number[]): bigint {
+  const seen = new Uint8Array(g.length);
+  let size = 1n;
+  for (const start of base) {
+    let length = 0;
+    for (let point = start; !seen[point]; point = g[point], length++) seen[point] = 1;
+    if (length > 0) size = lcm(size, BigInt(length));
+  }
+  return size;
+}
+
+/** True is proved; false only says that these words did not show it. */
+export function isPerfectByOrders(group: Group, context: Context): boolean {
+  const { degree, generators } = group;
+  const base = knownBase(group);
+  if (degree < LEAST_DEGREE || generators.length > MOST_GENERATORS || factsOf(group).giant) return false;
+  const basis = generators.map((): bigint[] => generators.map((): bigint => 0n));
+  const counts = generators.map((): bigint => 0n);
+  const word = identity(degree);
+  for (let tries = 0; tries < TRIES_PER_GENERATOR * generators.length; tries++) {
+    context.checkpoint();
+    const i = context.random(generators.length);
+    multiplyInto(word, word, generators[i]);
+    counts[i]++;
+    const size = base ? orderOnBase(word, base) : elementOrder(word);
+    addRelation(
+      basis,
+      counts.map((count: bigint): bigint => count * size),
+    );
+    if (basis.every((row: bigint[], j: number): boolean => row[j] === 1n || row[j] === -1n)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,82 @@
+// A group of matrices over a prime field is no larger than the special linear group times the group of its generators'
+// determinants. That bounds the order of an affine group.
+import {
+  addMultiple,
+  type Field,
+  fieldInverse,
+  fieldMultiply,
+  fieldNegate,
+  fieldPower,
+  finiteField,
+  type Matrix,
+  type Vector,
+} from "@permgroup/finite-field";
+import {
+  type Group,
+  inverse,
+  type Permutation,
+  primeFactors,
+  primePower,
+  trustedPermutation,
+} from "@permgroup/perm-core";
+
+/** The point with each vector, written as a number in base p, given independent commuting elements of order p. */
+export function pointsOfVectors(translations: readonly Permutation[], origin: number, p: number): Int32Array {
+  const points = new Int32Array(p ** translations.length);
+  points[0] = origin;
+  for (let i = 0, step = 1; i < translations.length; i++, step *= p) {
+    for (let code = step; code < step * p; code++) points[code] = translations[i][points[code - step]];
+  }
+  return points;
+}
+
+export function writeDigits(code: number, p: number, digits: Int32Array, from: number): void {
+  for (let rest = code, i = from; rest > 0; rest = (rest / p) | 0) digits[i++] = rest % p;
+}
+
+export function determinant(field: Field, matrix: Matrix): number {
+  const rows = matrix.map((row: Vector): Vector => row.slice());
+  let product = 1;
+  for (let i = 0; i < rows.length; i++) {
+    const pivot = rows.findIndex((row: Vector, j: number): boolean => j >= i && row[i] !== 0);
+    if (pivot < 0) return 0;
+    if (pivot > i) addMultiple(field, rows[i], rows[pivot], 1);
+    product = fieldMultiply(field, product, rows[i][i]);
+    const scale = fieldNegate(field, fieldInverse(field, rows[i][i]));
+    for (const row of rows.slice(i + 1)) addMultiple(field, row, rows[i], fieldMultiply(field, scale, row[i]));
+  }
+  return product;
+}
+
+/** The order of the matrices of GL(d,p) whose determinant lies in the group that these generate. */
+export function orderWithDeterminants(field: Field, d: number, determinants: readonly number[]): bigint {
+  const p = BigInt(field.size);
+  let units = field.size - 1;
+  for (const prime of primeFactors(units)) {
+    if (determinants.every((a: number): boolean => fieldPower(field, a, units / prime) === 1)) units /= prime;
+  }
+  let size = BigInt(units) * p ** BigInt((d * (d - 1)) / 2);
+  for (let i = 2n; i <= d; i++) size *= p ** i - 1n;
+  return size;
+}
+
+/** For a group whose translations are a proved normal subgroup, so that its generators are affine maps. */
+export function affineBound(group: Group, translations: Group): bigint | undefined {
+  const space = primePower(group.degree);
+  if (space?.exponent !== translations.generators.length) return undefined;
+  const { prime: p, exponent: d } = space;
+  const field = finiteField(p);
+  const points = pointsOfVectors(translations.generators, 0, p);
+  const codes = inverse(trustedPermutation(points));
+  function vectorOf(point: number): Vector {
+    const vector = new Int32Array(d);
+    writeDigits(codes[point], p, vector, 0);
+    return vector;
+  }
+  const determinants = group.generators.map((g: Permutation): number => {
+    const rows = translations.generators.map((t: Permutation): Vector => vectorOf(g[t[0]]));
+    for (const row of rows) addMultiple(field, row, vectorOf(g[0]), p - 1);
+    return determinant(field, rows);
+  });
+  return BigInt(group.degree) * orderWithDeterminants(field, d, determinants);
+}
