@@ -12,8 +12,17 @@ import {
   multiplyMatrices,
   type Vector,
 } from "@permgroup/finite-field";
-import { type Context, commutator, type Group, isPrime, type Permutation } from "@permgroup/perm-core";
+import {
+  type Context,
+  commutator,
+  type Group,
+  isPrime,
+  type Permutation,
+  traceToRoot,
+  wordFromRoot,
+} from "@permgroup/perm-core";
 import { type Chain, randomChainElement } from "../chain.ts";
+import { levelTree } from "../level.ts";
 import { determinant, orderWithDeterminants, pointsOfVectors, writeDigits } from "./linear-bound.ts";
 
 /** Guessed homogeneous coordinates, d for each point. A point's last nonzero coordinate is 1; all 0 means none yet. */
@@ -23,6 +32,8 @@ interface ProjectiveSpace {
   readonly vectors: Int32Array;
   /** The points outside a hyperplane, which have their coordinates from the start. */
   readonly affine: Int32Array;
+  /** The points of the hyperplane that have theirs so far. */
+  readonly atInfinity: number[];
 }
 
 /**
@@ -41,6 +52,25 @@ function guessTranslations(chain: Chain, p: number, d: number, context: Context)
   return found.length === d - 1 ? found : undefined;
 }
 
+/**
+ * Over GF(2), the affine points with affine images lie in a hyperplane and do not determine a matrix. But a line has just
+ * one more point, their sum, and the stabilizer of the first two base points shows which.
+ */
+function addSums({ d, vectors, affine, atInfinity }: ProjectiveSpace, { levels }: Chain): void {
+  const [first, second] = [levelTree(levels[0]), levelTree(levels[1])];
+  const third = second.points
+    .subarray(1, second.size)
+    .find((point: number): boolean => levels[2].generators.every((g: Permutation): boolean => g[point] === point));
+  const toOrigin = wordFromRoot(first, affine[0]);
+  for (let code = 1; code < affine.length && third !== undefined; code++) {
+    const word = [...wordFromRoot(second, traceToRoot(first, affine[0], affine[code])), ...toOrigin];
+    const sum = word.reduce((point: number, g: Permutation): number => g[point], third);
+    if (vectors.subarray(sum * d, sum * d + d).includes(1)) return;
+    writeDigits(code, 2, vectors, sum * d);
+    atInfinity.push(sum);
+  }
+}
+
 /** The matrix that maps d + 1 random points in general position as g does; over GF(2), d points suffice. */
 function guessMatrix(
   { field, d, vectors, affine }: ProjectiveSpace,
@@ -50,7 +80,7 @@ function guessMatrix(
   const vectorOf = (point: number): Vector => vectors.slice(point * d, point * d + d);
   function pick(): number {
     let point = affine[context.random(affine.length)];
-    for (let tries = 0; tries < 64 && vectors[g[point] * d + d - 1] === 0; tries++)
+    for (let tries = 0; tries < 64 && !vectorOf(g[point]).some(Boolean); tries++)
       point = affine[context.random(affine.length)];
     return point;
   }
@@ -79,12 +109,11 @@ function guessMatrix(
 
 /** Checks that g acts on a point as the matrix does. If the image has no coordinates yet, gives it them and lists it. */
 function followsMatrix(
-  { field, d, vectors }: ProjectiveSpace,
+  { field, d, vectors, atInfinity }: ProjectiveSpace,
   matrix: Matrix,
   g: Permutation,
   point: number,
   image: Int32Array,
-  fresh: number[],
 ): boolean {
   const p = field.size;
   let lead = 0;
@@ -102,7 +131,7 @@ function followsMatrix(
   }
   if (isKnown) return agrees;
   for (let j = 0; j < d; j++) vectors[at + j] = fieldMultiply(field, image[j], fieldInverse(field, lead));
-  fresh.push(g[point]);
+  atInfinity.push(g[point]);
   return true;
 }
 
@@ -112,12 +141,12 @@ function followsMatrix(
  */
 function actsByMatrices(group: Group, space: ProjectiveSpace, matrices: readonly Matrix[], context: Context): boolean {
   const image = new Int32Array(space.d);
-  const fresh: number[] = [];
-  for (let i = 0; i < space.affine.length + fresh.length; i++) {
+  const { affine, atInfinity } = space;
+  for (let i = 0; i < affine.length + atInfinity.length; i++) {
     if (i % 4096 === 0) context.checkpoint();
-    const point = i < space.affine.length ? space.affine[i] : fresh[i - space.affine.length];
+    const point = i < affine.length ? affine[i] : atInfinity[i - affine.length];
     for (let j = 0; j < matrices.length; j++) {
-      if (!followsMatrix(space, matrices[j], group.generators[j], point, image, fresh)) return false;
+      if (!followsMatrix(space, matrices[j], group.generators[j], point, image)) return false;
     }
   }
   return true;
@@ -140,12 +169,13 @@ export function projectiveBound(group: Group, chain: Chain, context: Context): b
   const [p, d] = shape;
   const field = finiteField(p);
   const affine = pointsOfVectors(translations, chain.levels[d - 1].point, p);
-  const space: ProjectiveSpace = { field, d, affine, vectors: new Int32Array(group.degree * d) };
+  const space: ProjectiveSpace = { field, d, affine, atInfinity: [], vectors: new Int32Array(group.degree * d) };
   for (let code = 0; code < affine.length; code++) {
     if (space.vectors[affine[code] * d + d - 1] === 1) return undefined;
     writeDigits(code, p, space.vectors, affine[code] * d);
     space.vectors[affine[code] * d + d - 1] = 1;
   }
+  if (p === 2 && d > 2) addSums(space, chain);
   const matrices: Matrix[] = [];
   for (const g of group.generators) {
     const matrix = guessMatrix(space, g, context);
