@@ -8,7 +8,7 @@ import {
   trustedGroup,
 } from "@permgroup/perm-core";
 import { giantOf, isSolvable, order, trustedOrder, trustedSubgroup } from "@permgroup/schreier-sims";
-import { backtrackElement, backtrackSubgroup } from "./backtrack/index.ts";
+import { backtrackElement, backtrackSubgroup, type Rescue } from "./backtrack/index.ts";
 import type { Structure } from "./backtrack/problem.ts";
 import type { Found } from "./found.ts";
 
@@ -51,9 +51,12 @@ function rescuer<Answer>(
   groups: readonly Group[],
   luks: Luks<Answer>,
   { method, context }: Settings,
-): (() => Answer) | undefined {
-  const solvable = luks && method === "auto" && groups.find((group: Group): boolean => isSolvable(group, context));
-  return solvable ? (): Answer => luks(solvable) : undefined;
+): Rescue<Answer> | undefined {
+  if (!luks || method !== "auto" || groups.length === 0) return undefined;
+  return (): (() => Answer) | undefined => {
+    const solvable = groups.find((group: Group): boolean => isSolvable(group, context));
+    return solvable && ((): Answer => luks(solvable));
+  };
 }
 
 /** The automorphisms of a structure that lie in all the groups, by the engine that was asked for. */
@@ -69,18 +72,18 @@ export function findSubgroup<Data>(
     const found = (luks as (group: Group) => Group)(group);
     return { generators: found.generators, order: order(found, context) };
   };
-  const rescue = (): (() => Found) | undefined => rescuer(groups, luks && byLuks, settings);
+  const rescue = rescuer(groups, luks && byLuks, settings);
   return recorded(structure.degree, groups[0], backtrackSubgroup(groups, structure, context, rescue), context);
 }
 
 /** An element of all the groups that maps one structure to another, by the engine that was asked for. */
 export function findElement<Data>(
   groups: readonly Group[],
-  [from, to]: readonly Structure<Data>[],
+  structures: readonly Structure<Data>[],
   luks: Luks<Permutation | undefined>,
   settings: Settings,
 ): Permutation | undefined {
   if (settings.method === "luks" && luks) return luks(groups[0]);
-  const rescue = (): (() => Permutation | undefined) | undefined => rescuer(groups, luks, settings);
-  return backtrackElement(groups, from, to, settings.context, rescue);
+
+  return backtrackElement(groups, structures, settings.context, rescuer(groups, luks, settings));
 }

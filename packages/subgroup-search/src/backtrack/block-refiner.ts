@@ -1,3 +1,5 @@
+import type { Partition } from "@permgroup/perm-core";
+import { addWeight, type Relation, type Tally } from "./equitable.ts";
 import { type OrderedPartition, splitAll } from "./ordered-partition.ts";
 import type { Refiner } from "./problem.ts";
 import { mix } from "./trace.ts";
@@ -8,6 +10,8 @@ export interface Blocks {
   readonly blockOf: Int32Array;
   readonly via?: Int32Array;
 }
+
+const SMALL_BLOCK = 48;
 
 /** Runs a refiner only when cells have split since its last run. */
 export function whenChanged(refine: Refiner): Refiner {
@@ -41,4 +45,15 @@ export function splitByBlocks(p: OrderedPartition, systems: readonly Blocks[], s
 export function blockRefiner(degree: number, systems: readonly Blocks[]): Refiner {
   const scratch = new Int32Array(2 * degree + 1);
   return whenChanged((p: OrderedPartition): boolean => splitByBlocks(p, systems, scratch));
+}
+
+/** Joins each fixed point to the others of its block, if that is small. Far cheaper than a pass over all the blocks. */
+export function smallBlockRelation({ cellOf, points: members, starts }: Partition): Relation {
+  return (tally: Tally, points: Int32Array, from: number, to: number): number => {
+    const first = starts[cellOf[points[from]]];
+    const last = starts[cellOf[points[from]] + 1];
+    if (to - from > 1 || last - first > SMALL_BLOCK) return 0;
+    for (let i = first; i < last; i++) addWeight(tally, members[i], 2);
+    return last - first;
+  };
 }

@@ -1,7 +1,10 @@
 import { fromCycles, type Permutation } from "@permgroup/perm-core";
 import type { GroupRefiner } from "./group-refiner.ts";
-import { individualize, isDiscrete } from "./ordered-partition.ts";
+import { individualize, isDiscrete, markOf, restore } from "./ordered-partition.ts";
 import { addLevel, inGroups, refine, type Search } from "./search.ts";
+
+/** How many of the largest cells are tried, and how many of the smallest. */
+const TRIED = 3;
 
 /** A point of the cell to branch on. */
 function choosePoint({ p, description }: Search): number {
@@ -19,6 +22,30 @@ function choosePoint({ p, description }: Search): number {
   }
   for (const point of Array.from(wanted?.() ?? [])) consider(point);
   if (best < 0) for (let cell = 0; cell < p.count; cell++) consider(points[start[cell]]);
+  return best;
+}
+
+/**
+ * Tries a point in cells of several sizes, and chooses the one that splits most for the branches that it costs. Only for
+ * a search without chains, where trying costs no change of base.
+ */
+function lookAhead(search: Search): number {
+  const { p } = search;
+  const bySize = new Map<number, number>();
+  for (let cell = p.count - 1; cell >= 0; cell--) bySize.set(p.end[cell] - p.start[cell], p.points[p.start[cell]]);
+  const sizes = [...bySize.keys()]
+    .filter((size: number): boolean => size > 1)
+    .sort((a: number, b: number): number => b - a);
+  const mark = markOf(p);
+  let [best, bestScore] = [-1, -1];
+  for (const size of sizes.length > 2 * TRIED ? [...sizes.slice(0, TRIED), ...sizes.slice(-TRIED)] : sizes) {
+    const point = bySize.get(size) as number;
+    individualize(p, point);
+    refine(search);
+    const score = (p.count - mark.count) / Math.log(size + 8);
+    if (score > bestScore) [best, bestScore] = [point, score];
+    restore(p, mark);
+  }
   return best;
 }
 
@@ -49,7 +76,8 @@ export function followFirstPath(search: Search): void {
   const { p } = search;
   while (!search.bottom && !isDiscrete(p)) {
     search.context.checkpoint();
-    const point = choosePoint(search);
+    const isHardGraph = search.effort > 0 && search.description.largestCell && search.groups.length === 0;
+    const point = isHardGraph ? lookAhead(search) : choosePoint(search);
     const points = symmetricCell(search, p.cellOf[point]) ?? [point];
     addLevel(search, points);
     for (const fixed of points) individualize(p, fixed);

@@ -1,17 +1,5 @@
-import { blockSystemChain } from "@permgroup/blocks";
-import {
-  actionImage,
-  actionOnPoints,
-  type Context,
-  cell,
-  cellSize,
-  type Group,
-  inverse,
-  multiplyInto,
-  type Permutation,
-} from "@permgroup/perm-core";
-import { stabilizerChain } from "@permgroup/schreier-sims";
-import type { Blocks } from "./block-refiner.ts";
+import { commute, conjugate, inverse, multiply, multiplyInto, type Permutation } from "@permgroup/perm-core";
+import { cycleLengths, elementRelation } from "../structures/elements.ts";
 import {
   type Arcs,
   addWeight,
@@ -28,19 +16,18 @@ import {
   advance,
   elementOf,
   type Frame,
+  generatorsOf,
   imageIn,
   isTrivial,
   knownStep,
   orbitsOf,
-  rootFrame,
   type Stabilizer,
   stepFor,
 } from "./stabilizer-tree.ts";
-import { agrees } from "./trace.ts";
+import { agrees, hashAgrees, mixPair } from "./trace.ts";
 
 /** Keeps a search inside a group: its state at the present node. */
 export interface GroupRefiner {
-  readonly group: Group;
   readonly root: Frame;
   /** The stabilizer of the first `done` fixed points. */
   frame: Frame;
@@ -49,24 +36,38 @@ export interface GroupRefiner {
   used: Stabilizer | undefined;
   /** The orbital graphs of the last proper stabilizer that had any. */
   relation: Relation | undefined;
+  /** An element in the centre of the stabilizer, if one is used. Every solution maps the first path's to it. */
+  central: Permutation | undefined;
   readonly graphs: Map<Stabilizer, Arcs | undefined>;
   readonly keys: Int32Array;
 }
 
-export function groupRefiner(group: Group, context: Context): GroupRefiner {
-  const root = rootFrame(stabilizerChain(group, context));
-  const keys = new Int32Array(group.degree);
-  return { group, root, frame: root, done: 0, used: undefined, relation: undefined, graphs: new Map(), keys };
+/** A quick look at an orbit partition covers cells up to this size, and about twice as many points. */
+const SMALL_CELL = 48;
+
+export function groupRefiner(root: Frame): GroupRefiner {
+  const keys = new Int32Array(root.stabilizer.chain.degree);
+  return {
+    root,
+    frame: root,
+    done: 0,
+    used: undefined,
+    relation: undefined,
+    central: undefined,
+    graphs: new Map(),
+    keys,
+  };
 }
 
 /** Has the refiner's present state come back when the search backtracks. */
 function remember(p: OrderedPartition, r: GroupRefiner): void {
-  const { frame, done, used, relation } = r;
+  const { frame, done, used, relation, central } = r;
   p.undo.push((): void => {
     r.frame = frame;
     r.done = done;
     r.used = used;
     r.relation = relation;
+    r.central = central;
   });
 }
 
@@ -101,6 +102,11 @@ function framedRelation({ starts, targets, weights }: Arcs, there: Permutation):
   };
 }
 
+function replaceRelation(p: OrderedPartition, e: Equitable, r: GroupRefiner, relation: Relation): void {
+  setRelations(p, e, [...e.relations.filter((other: Relation): boolean => other !== r.relation), relation]);
+  r.relation = relation;
+}
+
 function useOrbitalGraphs(p: OrderedPartition, e: Equitable, r: GroupRefiner, effort: Effort, first: boolean): void {
   const { stabilizer } = r.frame;
   if (effort < (first ? 1 : 2) || stabilizer.chain.levels.length < (first ? 1 : 2)) return;
@@ -109,40 +115,72 @@ function useOrbitalGraphs(p: OrderedPartition, e: Equitable, r: GroupRefiner, ef
   }
   const arcs = r.graphs.get(stabilizer);
   if (!arcs) return;
-  const relation = r.frame === r.root ? arcRelation(arcs) : framedRelation(arcs, elementOf(r.frame));
-  setRelations(p, e, [...e.relations.filter((other: Relation): boolean => other !== r.relation), relation]);
-  if (!first) r.relation = relation;
+  replaceRelation(p, e, r, r.frame === r.root ? arcRelation(arcs) : framedRelation(arcs, elementOf(r.frame)));
+  // The first graphs stay for the whole search.
+  if (first) r.relation = undefined;
+}
+
+/**
+ * In groups such as PGL(2,q) the last stabilizer is cyclic, and its orbits say nothing. But an element in its centre is
+ * mapped to a known one, and so is its product with such an element of another group.
+ */
+function useCentralElement(
+  p: OrderedPartition,
+  e: Equitable,
+  r: GroupRefiner,
+  groups: readonly GroupRefiner[],
+): boolean {
+  const generators = generatorsOf(r.frame.stabilizer);
+  const [g] = generators;
+  if (
+    r.frame.stabilizer.chain.levels.length > 1 ||
+    !generators.every((h: Permutation): boolean => h === g || commute(g, h))
+  )
+    return true;
+  r.central = conjugate(g, inverse(elementOf(r.frame)));
+  p.work += 4 * p.degree;
+  for (const { central } of groups) {
+    if (central && central !== r.central && !splitAll(p, cycleLengths(multiply(central, r.central), r.keys)))
+      return false;
+  }
+  replaceRelation(p, e, r, elementRelation(r.central, -1 - groups.indexOf(r)));
+  return true;
+}
+
+/** Compares the orbits that the newest small cells meet. It costs no product, and most nodes that will fail do so here. */
+function smallCellsAgree(p: OrderedPartition, { frame }: GroupRefiner): boolean {
+  const { cellOf } = orbitsOf(frame.stabilizer);
+  let hash = 0;
+  for (let cell = p.count - 1, seen = 0; cell >= 0 && seen < 2 * SMALL_CELL; cell--, seen++) {
+    const size = p.end[cell] - p.start[cell];
+    if (size === 1 || size > SMALL_CELL) continue;
+    for (let i = p.start[cell]; i < p.end[cell]; i++)
+      hash = (hash + mixPair(cell, cellOf[imageIn(frame, p.points[i])])) | 0;
+    seen += size;
+  }
+  return hashAgrees(p, hash);
 }
 
 /**
  * Splits by the orbits of the stabilizer of the fixed points (Leon, "Permutation group algorithms based on partitions,
  * I"), and adds its orbital graphs if the effort allows.
  */
-export function splitByOrbits(p: OrderedPartition, e: Equitable, r: GroupRefiner, effort: Effort): boolean {
+export function splitByOrbits(
+  p: OrderedPartition,
+  e: Equitable,
+  r: GroupRefiner,
+  groups: readonly GroupRefiner[],
+  effort: Effort,
+): boolean {
   const { frame } = r;
   const first = r.used === undefined;
+  if (p.degree > 4 * SMALL_CELL && !smallCellsAgree(p, r)) return false;
   remember(p, r);
   r.used = frame.stabilizer;
   p.work += p.degree * frame.word.length;
   multiplyInto(r.keys, elementOf(frame), orbitsOf(frame.stabilizer).cellOf);
   if (!splitAll(p, r.keys)) return false;
-  if (!isTrivial(frame.stabilizer)) useOrbitalGraphs(p, e, r, effort, first);
-  return true;
-}
-
-/** A chain of block systems in each orbit that is too long for orbital graphs to show its blocks. */
-export function largeBlockSystems({ group, root }: GroupRefiner, context: Context): Blocks[] {
-  const orbits = orbitsOf(root.stabilizer);
-  const systems: Blocks[] = [];
-  for (let i = 0; i < orbits.count; i++) {
-    if (cellSize(orbits, i) <= valencyLimit(group.degree, 1)) continue;
-    const points = cell(orbits, i);
-    const image = orbits.count === 1 ? group : actionImage(group, actionOnPoints(group.degree, points));
-    for (const { count, cellOf } of blockSystemChain(image, context)) {
-      const blockOf = new Int32Array(group.degree).fill(count);
-      for (let j = 0; j < points.length; j++) blockOf[points[j]] = cellOf[j];
-      systems.push({ count: count + 1, blockOf });
-    }
-  }
-  return systems;
+  if (isTrivial(frame.stabilizer)) return true;
+  useOrbitalGraphs(p, e, r, effort, first);
+  return effort === 0 || first || useCentralElement(p, e, r, groups);
 }

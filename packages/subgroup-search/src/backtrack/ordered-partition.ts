@@ -66,6 +66,10 @@ export function isDiscrete(p: OrderedPartition): boolean {
   return p.count >= p.degree;
 }
 
+export function isFixed({ cellOf, start, end }: OrderedPartition, point: number): boolean {
+  return end[cellOf[point]] - start[cellOf[point]] === 1;
+}
+
 export function markOf({ count, fixedCount, at, undo }: OrderedPartition): Mark {
   return { count, fixedCount, at, undo: undo.length };
 }

@@ -100,7 +100,7 @@ function refineFully(search: Search): boolean {
     }
     if (changed) {
       if (reachesBottom(search, changed)) return true;
-      if (!splitByOrbits(p, e, changed, effort)) return false;
+      if (!splitByOrbits(p, e, changed, groups, effort)) return false;
       continue;
     }
     const { count } = p;

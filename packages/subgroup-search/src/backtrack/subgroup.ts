@@ -101,6 +101,7 @@ function completeLevel(search: Search, depth: number, progress: Progress, known:
     restore(p, mark);
     if (g) {
       add(progress, g);
+      search.budget += p.work - work;
       failed = new Set(Array.from(failed, (old: number): number => findRoot(orbits, old)));
     } else {
       failed.add(root);

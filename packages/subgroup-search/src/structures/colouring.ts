@@ -7,6 +7,12 @@ export function mapsColours(g: Permutation, from: Int32Array, to: Int32Array): b
   return true;
 }
 
+/** Whether each cell of one partition is mapped into a cell of another. */
+export function mapsCells(g: Permutation, { cellOf, points, starts }: Partition, to: Partition): boolean {
+  for (let x = 0; x < g.length; x++) if (to.cellOf[g[x]] !== to.cellOf[g[points[starts[cellOf[x]]]]]) return false;
+  return true;
+}
+
 export function colouringStructure(colours: Int32Array): Structure<Int32Array> {
   return {
     degree: colours.length,
@@ -30,7 +36,7 @@ export interface Cells {
 }
 
 export function partitionStructure(data: Cells): Structure<Cells> {
-  const { count, cellOf, points, starts } = data.partition;
+  const { count, cellOf } = data.partition;
   return {
     degree: cellOf.length,
     data,
@@ -40,10 +46,6 @@ export function partitionStructure(data: Cells): Structure<Cells> {
       refiners: [blockRefiner(cellOf.length, [{ count, blockOf: cellOf }])],
     }),
     maps: (g: Permutation, to: Cells): boolean =>
-      mapsColours(g, data.sizes, to.sizes) &&
-      cellOf.every(
-        (cell: number, x: number): boolean =>
-          to.partition.cellOf[g[x]] === to.partition.cellOf[g[points[starts[cell]]]],
-      ),
+      mapsColours(g, data.sizes, to.sizes) && mapsCells(g, data.partition, to.partition),
   };
 }

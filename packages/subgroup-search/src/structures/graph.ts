@@ -29,7 +29,7 @@ export function graphStructure(graph: WeightedGraph): Structure<WeightedGraph> {
   return {
     degree,
     data: graph,
-    highestEffort: 0,
+    highestEffort: 1,
     describe: (): Description => ({ colours, relations: [arcRelation(graph)], largestCell: true }),
     maps(g: Permutation, to: WeightedGraph): boolean {
       // For an automorphism, the arcs between fixed vertices need no test.

@@ -1,5 +1,6 @@
 import { type Context, cellSize, conjugate, type Group, type Permutation } from "@permgroup/perm-core";
 import { type Chain, chainContains, chainOrder, stabilizerChain } from "@permgroup/schreier-sims";
+import { smallBlockRelation } from "../backtrack/block-refiner.ts";
 import { arcRelation } from "../backtrack/equitable.ts";
 import { orbitalGraphsBySize, valencyLimit } from "../backtrack/orbital-graphs.ts";
 import type { Description, Effort, Structure } from "../backtrack/problem.ts";
@@ -7,6 +8,7 @@ import { orbitsOf, rootFrame } from "../backtrack/stabilizer-tree.ts";
 import { normalizerRefinement } from "./normalizer-refiner.ts";
 import { elementSetRefiner, rareElements } from "./rare-elements.ts";
 
+const LEAST_FOR_SMALL_BLOCKS = 192;
 /** For each effort: the most orbits for which orbital graphs are built. */
 const ORBITS: readonly number[] = [0, 32, 256, 1024];
 /** For each effort: the most entries of elements that are listed, and that are then kept. */
@@ -22,14 +24,15 @@ export function subgroupStructure(group: Group, known: Group | undefined, contex
   function describe(effort: Effort): Description {
     const orbits = orbitsOf(root.stabilizer);
     const colours = orbits.cellOf.map((orbit: number): number => cellSize(orbits, orbit) << 8);
-    const { refiners, gain, wanted } = normalizerRefinement(root);
-    if (effort === 0) return { colours, refiners, gain, wanted };
+    const { refiners, gain, wanted } = normalizerRefinement(root, effort, context.random);
+    const relations = degree > LEAST_FOR_SMALL_BLOCKS ? [smallBlockRelation(orbits)] : [];
+    if (effort === 0) return { colours, relations, refiners, gain, wanted };
     const arcs = orbitalGraphsBySize(root.stabilizer, valencyLimit(degree, effort), ORBITS[effort]);
     const listed = chainOrder(chain) * BigInt(degree) <= LISTED[effort];
     const rare = listed ? rareElements(group, colours, KEPT[effort] / degree, context) : [];
     return {
       colours,
-      relations: arcs && [arcRelation(arcs)],
+      relations: arcs ? [...relations, arcRelation(arcs)] : relations,
       refiners: rare.length > 0 ? [...refiners, elementSetRefiner(degree, rare)] : refiners,
       gain,
       wanted,

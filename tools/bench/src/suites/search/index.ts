@@ -1,0 +1,198 @@
+import { directProduct, psl, symmetric, wreath } from "@permgroup/constructions";
+import {
+  disguise,
+  type Gap,
+  gapGroup,
+  gapPoints,
+  groupFromGap,
+  type PlainGroup,
+  plainGroup,
+  randomGroup,
+  randomPermutation,
+} from "@permgroup/harness";
+import { type Group, type GroupLike, type Options, type RandomSource, randomSource } from "@permgroup/perm-core";
+import { order } from "@permgroup/schreier-sims";
+import { centralizer, core, intersection, normalClosure, normalizer, setStabilizer } from "@permgroup/subgroup-search";
+import {
+  conjugateGroup,
+  elementOfPrimeOrder,
+  nearbyGroup,
+  randomElement,
+  randomSet,
+  randomSubgroup,
+} from "../../../../oracle/src/suites/search/problems.ts";
+import { gapPeer, type Script } from "../../peers.ts";
+import { type Case, defineSuite, type Setting, type Suite } from "../../suite.ts";
+
+const ON_TWO_GROUPS = {
+  Intersection: intersection,
+  Centralizer: centralizer,
+  Normalizer: normalizer,
+  Core: core,
+  NormalClosure: normalClosure,
+};
+
+/** An operation by GAP's name for it, or a set to stabilize. */
+type Problem = { readonly group: GroupLike } & (
+  | { readonly set: number[] }
+  | { readonly op: keyof typeof ON_TWO_GROUPS; readonly other: GroupLike }
+);
+
+function solve(problem: Problem, options: Options): Group {
+  if ("set" in problem) return setStabilizer(problem.group, problem.set, options);
+  return ON_TWO_GROUPS[problem.op](problem.group, problem.other, options);
+}
+
+function gapScript(problem: Problem): Script {
+  const [other, call] =
+    "set" in problem
+      ? [`Set(${gapPoints(problem.set)})`, "Stabilizer(G, H, OnSets)"]
+      : [gapGroup(problem.other), `${problem.op}(G, H)`];
+  return { setup: `G := ${gapGroup(problem.group)};; H := ${other};;`, timed: `answer := Size(${call});;` };
+}
+
+function searchSuite(about: Pick<Suite<Problem>, "name" | "description" | "cases" | "heavy">): Suite {
+  return defineSuite<Problem>({
+    ...about,
+    batch: true,
+    degree: ({ group }: Problem): number => group.degree,
+    run: (problem: Problem, options: Options): string => String(order(solve(problem, options), options)),
+    peers: { gap: gapPeer(gapScript) },
+  });
+}
+
+const SMALL_GROUPS = 150;
+
+function smallCases({ gap, seed }: Setting): Case<Problem>[] {
+  return Array.from({ length: SMALL_GROUPS }, (_: unknown, i: number): Case<Problem>[] => {
+    const kind = (["transitive", "wreath", "primitive"] as const)[i % 3];
+    let made: Promise<PlainGroup> | undefined;
+    return (["Stabilizer", "Intersection", "Centralizer", "Normalizer", "Core", "NormalClosure"] as const).map(
+      (op: "Stabilizer" | keyof typeof ON_TWO_GROUPS): Case<Problem> => ({
+        name: `${op}-${kind}-${i}`,
+        async build(random: RandomSource): Promise<Problem> {
+          made ??= randomGroup(
+            gap,
+            randomSource(seed * SMALL_GROUPS + i),
+            kind === "primitive" ? 128 : 48,
+            [kind],
+            "G -> NrMovedPoints(G) > 5",
+          );
+          const group = await made;
+          if (op === "Stabilizer") return { group, set: randomSet(group.degree, 1 + random(group.degree - 1), random) };
+          return { group, op, other: (op === "Intersection" ? nearbyGroup : randomSubgroup)(group, random) };
+        },
+      }),
+    );
+  }).flat();
+}
+
+/** S_m × S_m on the cells of a square. */
+function gridGroup(side: number): GroupLike {
+  const cells = Array.from({ length: side * side }, (_: unknown, i: number): number => i);
+  const generators = directProduct([symmetric(side), symmetric(side)]).generators.map((g: Int32Array): number[] =>
+    cells.map((i: number): number => g[Math.floor(i / side)] * side + g[side + (i % side)] - side),
+  );
+  return { degree: cells.length, generators };
+}
+
+function gridCase(side: number): Case<Problem> {
+  return {
+    name: `grid-${side}`,
+    guarded: side === 15,
+    build: (random: RandomSource): Problem => ({
+      group: disguise(gridGroup(side), random),
+      set: randomSet(side * side, (side * side) >> 1, random),
+    }),
+  };
+}
+
+function wreathCase([bottom, top]: number[]): Case<Problem> {
+  return {
+    name: `S${bottom}-wr-S${top}`,
+    guarded: bottom * top === 100,
+    build(random: RandomSource): Problem {
+      const group = disguise(wreath(symmetric(bottom), symmetric(top)), random);
+      return { group, op: "Intersection", other: conjugateGroup(group, randomPermutation(group.degree, random)) };
+    },
+  };
+}
+
+/** Centralizers and normalizers in a random primitive group of GAP's library, other than a giant. */
+function primitiveCases(gap: Gap, degree: number, seed: number): Case<Problem>[] {
+  let made: Promise<PlainGroup> | undefined;
+  const cyclic = (g: Int32Array): GroupLike => ({ degree, generators: [g] });
+  const subgroups: Record<string, (group: Group, random: RandomSource) => GroupLike> = {
+    element: (group: Group, random: RandomSource): GroupLike => cyclic(randomElement(group, random)),
+    prime: (group: Group, random: RandomSource): GroupLike => cyclic(elementOfPrimeOrder(group, random)),
+    subgroup: randomSubgroup,
+  };
+  return (["Centralizer", "Normalizer"] as const).flatMap((op: "Centralizer" | "Normalizer"): Case<Problem>[] =>
+    Object.keys(subgroups).map(
+      (kind: string): Case<Problem> => ({
+        name: `${op}-${kind}-${degree}`,
+        async build(random: RandomSource): Promise<Problem> {
+          const index = `1 + ${randomSource(seed + degree)(2 ** 20)} mod (NrPrimitiveGroups(${degree}) - 2)`;
+          made ??= groupFromGap(gap, `PrimitiveGroup(${degree}, ${index})`);
+          const group = disguise(await made, random);
+          return { group: plainGroup(group), op, other: plainGroup(subgroups[kind](group, random)) };
+        },
+      }),
+    ),
+  );
+}
+
+const socleFactor: Case<Problem> = {
+  name: "socle-factor-in-S512",
+  guarded: true,
+  build(): Problem {
+    const other = {
+      degree: 512,
+      generators: psl(2, 7).generators.map((g: Int32Array): number[] =>
+        Array.from({ length: 512 }, (_: unknown, x: number): number => x - (x % 8) + g[x % 8]),
+      ),
+    };
+    return { group: symmetric(512), op: "Centralizer", other };
+  },
+};
+
+export const suites: Suite[] = [
+  searchSuite({
+    name: "search",
+    description: "six searches in each of 150 random groups of degree up to 128, in one batch",
+    cases: smallCases,
+  }),
+  searchSuite({
+    name: "search-grids",
+    description: "stabilizers of random sets in S_m × S_m",
+    heavy: true,
+    cases: (): Case<Problem>[] => [10, 15, 20, 25, 30].map(gridCase),
+  }),
+  searchSuite({
+    name: "search-wreaths",
+    description: "intersections of conjugate wreath products of degree 100 to 400",
+    heavy: true,
+    cases: (): Case<Problem>[] =>
+      [
+        [10, 10],
+        [4, 25],
+        [25, 4],
+        [2, 100],
+        [5, 40],
+        [20, 10],
+        [3, 100],
+        [20, 20],
+        [8, 50],
+      ].map(wreathCase),
+  }),
+  searchSuite({
+    name: "search-primitive",
+    description: "centralizers and normalizers in primitive groups of degree 1000 to 4000, and a centralizer in S_512",
+    cases: ({ gap, seed }: Setting): Case<Problem>[] => [
+      ...[1024, 1080, 1296, 1365, 1782, 2016, 2187, 2300, 3125, 3600].flatMap((degree: number): Case<Problem>[] =>
+        primitiveCases(gap, degree, seed),
+      ),
+      socleFactor,
+    ],
+  }),
+];
