@@ -45,6 +45,7 @@ export const operations: readonly Operation[] = [
     result:
       "`series`: subgroups from the group down to 1; `factors`: theirs, top first, each `{name, order, simple, multiplicity}`, where `simple` is `{name, order}`",
     examples: ["S4 --no-generators"],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run({ group }: Values, context: Context): Answer {
       const { series, factors } = chiefSeries(group, context);
@@ -61,6 +62,7 @@ export const operations: readonly Operation[] = [
     summary: "The elements that commute with all others",
     result: SUBGROUP,
     examples: ['"Dihedral(4)"'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: Values, context: Context): Answer => subgroupAnswer(center(group, context), context),
   }),
@@ -70,6 +72,7 @@ export const operations: readonly Operation[] = [
     description: "The nonabelian factors are unique. The cyclic ones are one choice of basis.",
     result: `${SUBGROUP}; \`factors\`: simple subgroups whose direct product it is, each with its \`name\``,
     examples: ['"Wreath(S5, C2)" --no-generators'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: socleAnswer,
   }),
@@ -78,6 +81,7 @@ export const operations: readonly Operation[] = [
     summary: "The largest solvable normal subgroup",
     result: SUBGROUP,
     examples: ['"Wreath(S3, A5)" --no-generators'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: Values, context: Context): Answer => subgroupAnswer(solvableRadical(group, context), context),
   }),
@@ -86,6 +90,7 @@ export const operations: readonly Operation[] = [
     summary: "The largest normal p-subgroup, O_p",
     result: SUBGROUP,
     examples: ["S4 -p 2"],
+    ignoresFixedPoints: true,
     inputs: { group: group(), p: integer("the prime", 2) },
     run: ({ group, p }: Values & { readonly p: number }, context: Context): Answer =>
       subgroupAnswer(pCore(group, p, context), context),
@@ -95,6 +100,7 @@ export const operations: readonly Operation[] = [
     summary: "The largest nilpotent normal subgroup",
     result: SUBGROUP,
     examples: ['"Dihedral(6)" --no-generators'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: Values, context: Context): Answer => subgroupAnswer(fittingSubgroup(group, context), context),
   }),
@@ -103,6 +109,7 @@ export const operations: readonly Operation[] = [
     summary: "The upper central series, up to the hypercentre",
     result: "`series`: subgroups from 1 up, without repeats",
     examples: ['"Dihedral(8)" --no-generators'],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run: ({ group }: Values, context: Context): Answer => seriesAnswer(upperCentralSeries(group, context), context),
   }),
@@ -111,6 +118,7 @@ export const operations: readonly Operation[] = [
     summary: "The largest abelian quotient, as cyclic groups of prime power order",
     result: "`invariants`: their orders, increasing",
     examples: ["C12"],
+    ignoresFixedPoints: true,
     inputs: { group: group() },
     run({ group }: Values, context: Context): Answer {
       const invariants = abelianInvariants(group, context);

@@ -88,7 +88,11 @@ export const suites: Suite[] = [
     generate: (random: RandomSource, gap: Gap): Promise<PlainGroup> =>
       randomGroup(gap, random, [64, 130, 400][random(3)], ["primitive"]),
     async check(group: PlainGroup, { gap, options }: Tools): Promise<void> {
-      agree("type", GAP_TYPES[onanScottType(group, options)], await gap.value("", `ONanScottType(${gapGroup(group)})`));
+      agree(
+        "type",
+        GAP_TYPES[onanScottType(group, options)],
+        await gap.value("", `ONanScottType(${gapGroup(group)})`, 5),
+      );
     },
   }),
 ];
