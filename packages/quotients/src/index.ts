@@ -1,1 +1,4 @@
-export {};
+export { quotientFactors, quotientOrder, quotientSylow } from "./basics.ts";
+export { quotientCenter } from "./center.ts";
+export { quotientCore } from "./core.ts";
+export { quotientIntersection } from "./intersection.ts";

@@ -6,30 +6,26 @@ import {
   actionOnBlocks,
   type Context,
   elementOrder,
+  factorial,
   type Group,
   isIdentity,
   multiply,
   orbitPartition,
   type Permutation,
+  parity,
   productReplacement,
   trustedGroup,
 } from "@permgroup/perm-core";
-import {
-  centralizerOfNormalized,
-  giantOf,
-  homomorphism,
-  order,
-  smallerActions,
-  trustedOrder,
-} from "@permgroup/schreier-sims";
+import { centralizerOfNormalized, giantOf, homomorphism, smallerActions, trustedOrder } from "@permgroup/schreier-sims";
 import { composeActions, imageOf, isIdentityAction } from "./actions.ts";
 import { findLayer, type Layer, layerOfImage } from "./layers.ts";
 import { powerOfOrder } from "./primes.ts";
-import { emptyChain, saturate } from "./sampled-chain.ts";
+import { emptyChain, saturate, subproducts } from "./sampled-chain.ts";
 import { joinSteps, type Stage, type Step, type Task } from "./step.ts";
 import { centralizerStep } from "./steps/centralizer.ts";
 import { complementStep } from "./steps/complement.ts";
 import { giantStep } from "./steps/giant.ts";
+import { guessedCentralizerStep } from "./steps/guessed-centralizer.ts";
 import { type Lifter, lifterOf, liftStep } from "./steps/lift.ts";
 import { pointStep } from "./steps/point.ts";
 import { inFirstBlock, wreathStep } from "./steps/wreath.ts";
@@ -39,7 +35,7 @@ const SMALL_DEGREE = 64;
 
 /** The image, with its order recorded if a sampled chain meets the bound. That spares it a proof of its own. */
 function provedImage({ group, bound, next }: Stage, action: Action, context: Context): Group {
-  if (action.degree <= SMALL_DEGREE || bound === undefined) return imageOf(group, action);
+  if (action.degree <= SMALL_DEGREE) return imageOf(group, action);
   const chain = emptyChain(group.degree);
   saturate(chain, next, 8, bound);
   if (chain.order === bound) trustedOrder(group, bound);
@@ -52,33 +48,39 @@ function looksLarge({ next }: Stage, { map, degree }: Action): boolean {
   return false;
 }
 
-/** For a primitive action that is not affine. `isProved` says that the group's order is known already. */
-function primitiveStep(stage: Stage, action: Action, isProved: boolean, task: Task): Step {
-  const {
-    context,
-    exact,
-    primes: [p],
-  } = task;
-  const isKnown = isProved && isIdentityAction(action);
-  if (p === 2 && !exact && !isKnown && action.degree > SMALL_DEGREE && !looksLarge(stage, action)) {
-    return centralizerStep(imageOf(stage.group, action), undefined, task);
+/** For a primitive action that is not affine. `known` is the order of the image, if that is proved already. */
+function primitiveStep(stage: Stage, action: Action, known: bigint | undefined, lifter: Lifter, task: Task): Step {
+  const { context } = task;
+  const [p] = task.primes;
+  const { degree } = action;
+  if (!task.exact && (degree <= SMALL_DEGREE || known || !looksLarge(stage, action))) {
+    const size = known ?? lifter.imageOrder();
+    // The sampled order is a lower bound, so a giant is certain.
+    const isGiant = degree <= SMALL_DEGREE && 2n * size >= factorial(degree);
+    const image = imageOf(stage.group, action);
+    const step = isGiant
+      ? giantStep(degree, image.generators.some(parity), p, context)
+      : guessedCentralizerStep(image, size, task);
+    if (step) return step;
   }
-  const image = isKnown ? stage.group : provedImage(stage, action, context);
+  const image = known ? stage.group : provedImage(stage, action, context);
   if (smallerActions(image, context).length > 0) return task.solve(image, task);
   const giant = giantOf(image, context);
-  return giant
-    ? giantStep(image.degree, giant.symmetric, p, context)
-    : centralizerStep(image, order(image, context), task);
+  return giant ? giantStep(image.degree, giant.symmetric, p, context) : centralizerStep(image, task);
 }
 
 /** For a layer that is no full wreath product. A central element of order p is factored out; else a centralizer is proper. */
 function searchStep(stage: Stage, action: Action, lifter: Lifter, task: Task): Step {
+  const guessed = task.exact
+    ? undefined
+    : guessedCentralizerStep(imageOf(stage.group, action), lifter.imageOrder(), task);
+  if (guessed) return liftStep(stage, action, guessed, lifter);
   const image = provedImage(stage, action, task.context);
   const { generators } = centralizerOfNormalized(image, image, task.context);
   const central = generators
     .map((g: Permutation): Permutation | undefined => powerOfOrder(g, task.primes[0]))
     .find(Boolean);
-  if (!central) return liftStep(stage, action, centralizerStep(image, order(image, task.context), task), lifter);
+  if (!central) return liftStep(stage, action, centralizerStep(image, task), lifter);
   const onCycles = actionOnBlocks(orbitPartition(trustedGroup(image.degree, [central])));
   return stepFor(stage, layerOfImage(stage.group, composeActions(action, onCycles), true, task) as Layer, false, task);
 }
@@ -87,16 +89,21 @@ function stepFor(stage: Stage, layer: Layer, isProved: boolean, task: Task): Ste
   const { action } = layer;
   if (layer.kind === "point") return pointStep(stage, action, layer.point, task);
   if (layer.kind === "affine") return complementStep(stage, action, layer.size, layer.prime, task);
-  if (layer.kind === "primitive") return liftStep(stage, action, primitiveStep(stage, action, isProved, task));
-  const { local, residual } = layer;
   const lifter = lifterOf(stage, action);
+  if (layer.kind === "primitive") {
+    const known = isProved && isIdentityAction(action) ? stage.bound : undefined;
+    return liftStep(stage, action, primitiveStep(stage, action, known, lifter, task), lifter);
+  }
+  const { local, residual } = layer;
   const isFull = residual && inFirstBlock(residual.witnesses, action.degree).every(lifter.reaches);
   if (!isFull) return searchStep(stage, action, lifter, task);
   return liftStep(stage, action, wreathStep(imageOf(stage.group, action), local, residual, task), lifter);
 }
 
-function stageOf(group: Group, bound: bigint | undefined, size: number, context: Context): Stage {
-  const next = productReplacement(group, context);
+function stageOf(group: Group, bound: bigint, size: number, context: Context): Stage {
+  // A full sample is random already. Fewer generators have to be mixed first.
+  const isMixed = 2 * group.generators.length > size;
+  const next = isMixed ? subproducts(group.degree, group.generators, context) : productReplacement(group, context);
   function sample(): Permutation[] {
     const elements = group.generators.map((g: Permutation): Permutation => g.slice() as Permutation);
     for (let count = Math.max(2, size - elements.length); count > 0; count--) elements.push(next());
@@ -115,8 +122,8 @@ function fold(degree: number, elements: readonly Permutation[], limit: number, {
   return trustedGroup(degree, kept);
 }
 
-/** One attempt, with samples of about the given size. Its generators certainly generate a π-group. */
-export function descend(start: Group, known: bigint, size: number, task: Task): Step {
+/** One attempt, with samples of about the given size. Its generators certainly generate a π-group, or a group of at most `target` elements. */
+export function descend(start: Group, known: bigint, target: bigint, size: number, task: Task): Step {
   const { context } = task;
   const limit = Math.max(size, start.generators.length) + 8;
   const settled = new Uint8Array(start.degree);
@@ -126,10 +133,11 @@ export function descend(start: Group, known: bigint, size: number, task: Task): 
   for (let done = 0; layer; done++) {
     context.checkpoint();
     context.onProgress({ task: "descending to a Sylow or Hall subgroup", done });
-    const step = stepFor(stageOf(group, bound || undefined, size, context), layer, group === start, task);
+    const step = stepFor(stageOf(group, bound, size, context), layer, group === start, task);
     if (task.exact) steps.push(step);
     group = fold(start.degree, step.generators, limit, context);
-    bound = step.index && bound / step.index;
+    bound = bound / step.index;
+    if (bound === target) break;
     // After a point stabilizer the same action is likely to have more to give, and is cheaper to look at.
     const again: boolean = layer.kind === "point" && !isIdentityAction(layer.action);
     layer =

@@ -4,11 +4,12 @@ import {
   applyWordToRoot,
   type Context,
   extendTree,
+  identity,
+  multiply,
+  multiplyInto,
   type Permutation,
-  productReplacement,
   type SchreierTree,
   schreierTree,
-  trustedGroup,
 } from "@permgroup/perm-core";
 
 export interface SampledChain {
@@ -16,6 +17,26 @@ export interface SampledChain {
   readonly width: number;
   readonly trees: SchreierTree[];
   order: bigint;
+}
+
+/**
+ * Random elements with no warm-up: the product of the two before, times a random subproduct of the generators, whose list
+ * may grow. Each lies outside any given proper subgroup with probability at least 1/2 (Babai, Luks and Seress).
+ */
+export function subproducts(
+  degree: number,
+  generators: readonly Permutation[],
+  { random, checkpoint }: Context,
+): () => Permutation {
+  let [older, newer] = [identity(degree), identity(degree)];
+  return (): Permutation => {
+    checkpoint();
+    const g = multiply(newer, older);
+    for (let i = 0; i < generators.length; i++) if (random(2)) multiplyInto(g, g, generators[i]);
+    older.set(g);
+    [older, newer] = [newer, older];
+    return g;
+  };
 }
 
 export function emptyChain(width: number): SampledChain {
@@ -71,15 +92,13 @@ export function generatorsOfOrder(
   const degree = candidates[0]?.length ?? 0;
   const chain = emptyChain(degree);
   const kept: Permutation[] = [];
-  const complete = (idle: number): void => {
-    if (chain.order !== target) saturate(chain, productReplacement(trustedGroup(degree, kept), context), idle, target);
-  };
+  const next = subproducts(degree, kept, context);
   for (const g of candidates) {
     if (chain.order === target) return kept;
     if (!absorb(chain, g.slice() as Permutation)) continue;
     kept.push(g);
-    complete(3);
+    saturate(chain, next, 3, target);
   }
-  complete(patience);
+  saturate(chain, next, patience, target);
   return chain.order === target ? kept : undefined;
 }

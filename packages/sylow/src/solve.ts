@@ -1,4 +1,5 @@
 // Runs the descent until its result proves itself, after trying the cases that need none.
+import { isPrimitive } from "@permgroup/blocks";
 import {
   type Context,
   elementOrder,
@@ -6,12 +7,22 @@ import {
   internalError,
   type Permutation,
   power,
+  primePower,
   productReplacement,
   trustedGroup,
 } from "@permgroup/perm-core";
-import { giantOf, order, type SmallerAction, smallerActions } from "@permgroup/schreier-sims";
+import {
+  giantOf,
+  groupOfChain,
+  type Level,
+  order,
+  regularAbelianSocle,
+  type SmallerAction,
+  smallerActions,
+  stabilizerChain,
+} from "@permgroup/schreier-sims";
 import { descend } from "./descent.ts";
-import { type Primes, piPart } from "./primes.ts";
+import { isCoprime, type Primes, piPart } from "./primes.ts";
 import { absorb, emptyChain, generatorsOfOrder, saturate } from "./sampled-chain.ts";
 import { joinSteps, type Solution, type Step, type Task } from "./step.ts";
 import { giantStep } from "./steps/giant.ts";
@@ -30,11 +41,11 @@ function cyclicGuess(group: Group, target: bigint, { primes, context }: Task): P
   return undefined;
 }
 
-/** A p-group needs no more generators than its order has prime factors, or than half its degree. */
+/** A p-group needs no more generators than its order has prime factors, or than its degree over p. */
 function firstSampleSize(degree: number, target: bigint, { primes }: Task): number {
-  const length = (target.toString(16).length * 4) / Math.log2(Math.min(...primes));
-  const affordable = Math.max(Math.log2(degree) + 2, 8192 / degree);
-  return Math.ceil(Math.min(length, degree / 2, affordable)) + 3;
+  const p = Math.min(...primes);
+  const length = Math.log2(Number(target)) / Math.log2(p);
+  return Math.ceil(Math.min(length, degree / p, Math.max(Math.log2(degree) + 2, 12))) + 2;
 }
 
 /** Placing P into itself gives a random coset of P in its normalizer, whose order is known from the fixed cosets. */
@@ -74,6 +85,42 @@ function solveInParts(degree: number, parts: readonly SmallerAction[], task: Tas
   };
 }
 
+/** Repeats the descent with larger samples, until one ends in a group of the target order. */
+function provedDescent(group: Group, known: bigint, target: bigint, task: Task): Step {
+  for (let attempt = 1, size = firstSampleSize(group.degree, target, task); attempt <= MAX_ATTEMPTS; attempt++) {
+    const step = descend(group, known, target, size, task);
+    // If the indices multiply up to |G : P|, no sample has lost anything.
+    const isWhole = !task.exact || step.index * target === known;
+    const generators = isWhole && generatorsOfOrder(step.generators, target, 12 * attempt, task.context);
+    if (generators) return { ...step, generators };
+    size = Math.min(3 * size, group.degree + 8 * attempt);
+  }
+  throw internalError("the descent to a Sylow or Hall subgroup lost part of it in every attempt");
+}
+
+/** The translations of a primitive affine group whose degree is a π-number. */
+function translationsInside(group: Group, { primes, context }: Task): Group | undefined {
+  const prime = primePower(group.degree)?.prime;
+  return prime && primes.includes(prime) && isPrimitive(group, context)
+    ? regularAbelianSocle(group, context)
+    : undefined;
+}
+
+/** Generators alone. The group's own chain gives the first steps for nothing, with their orders. */
+function quickGenerators(group: Group, target: bigint, task: Task): readonly Permutation[] {
+  if (target === 1n) return [];
+  const chain = stabilizerChain(group, task.context);
+  const depth = chain.levels.findIndex((level: Level): boolean => !isCoprime(level.size, task.primes));
+  const start = depth > 0 ? groupOfChain(chain, depth) : group;
+  const known = order(start, task.context);
+  if (known === target) return generatorsOfOrder(start.generators, target, Infinity, task.context) as Permutation[];
+  const cyclic = cyclicGuess(start, target, task);
+  if (cyclic) return [cyclic];
+  const translations = chain.levels[0].size === group.degree ? translationsInside(group, task) : undefined;
+  if (!translations) return provedDescent(start, known, target, task).generators;
+  return [...quickGenerators(groupOfChain(chain, 1), target / BigInt(group.degree), task), ...translations.generators];
+}
+
 /** A proved step from a group to a Hall π-subgroup. Unless π is one prime, the group must be solvable. */
 function solve(group: Group, task: Task): Solution {
   const { primes, exact, context } = task;
@@ -84,25 +131,17 @@ function solve(group: Group, task: Task): Solution {
   if (giant?.points.length === degree) return giantStep(degree, giant.symmetric, primes[0], context);
   const known = order(group, context);
   const target = piPart(known, primes);
-  const solution = (step: Step): Solution => ({
+  let step = joinSteps(degree, [], group.generators);
+  if (target < known) {
+    step = exact
+      ? provedDescent(group, known, target, task)
+      : joinSteps(degree, [], quickGenerators(group, target, task));
+  }
+  return {
     ...step,
     index: known / target,
     normalizer: (): Permutation[] => normalizerOf(degree, step, target, context),
-  });
-  if (target === known) return solution(joinSteps(degree, [], group.generators));
-  if (target === 1n && !exact) return solution(joinSteps(degree, [], []));
-  const cyclic = exact ? undefined : cyclicGuess(group, target, task);
-  if (cyclic) return solution(joinSteps(degree, [], [cyclic]));
-
-  for (let attempt = 1, size = firstSampleSize(degree, target, task); attempt <= MAX_ATTEMPTS; attempt++) {
-    const step = descend(group, known, size, task);
-    // If the indices multiply up to |G : P|, no sample has lost anything.
-    const isWhole = !exact || step.index * target === known;
-    const generators = isWhole && generatorsOfOrder(step.generators, target, 12 * attempt, context);
-    if (generators) return solution({ ...step, generators });
-    size = Math.min(3 * size, degree + 8 * attempt);
-  }
-  throw internalError("the descent to a Sylow or Hall subgroup lost part of it in every attempt");
+  };
 }
 
 /** Generators of a Hall π-subgroup. */

@@ -8,7 +8,7 @@ import type { Primes } from "./primes.ts";
 export interface Step {
   /** Elements of U. They generate it, unless the sample was too small; the order at the end of the descent tells. */
   readonly generators: readonly Permutation[];
-  /** |H : U|, or 0 where a step that need not be exact has only guessed U. */
+  /** |H : U|. A step that need not be exact may give less. */
   readonly index: bigint;
   /** For a π-subgroup Q of H, an element h with Q^h ≤ U. Each coset that Q fixes may be the one chosen. */
   readonly place: (subgroup: readonly Permutation[]) => Permutation;
@@ -34,8 +34,8 @@ export interface Task {
 /** The group H that a step starts from. */
 export interface Stage {
   readonly group: Group;
-  /** A proved upper bound on the order, which it meets unless a sample was too small. */
-  readonly bound: bigint | undefined;
+  /** A proved upper bound on the order, which is often met. */
+  readonly bound: bigint;
   readonly next: () => Permutation;
   /** The generators and some random elements, to be corrected into U. */
   readonly sample: () => Permutation[];

@@ -41,6 +41,7 @@ function conjugatorOperation(kind: "Sylow" | "Hall", find: typeof sylowConjugato
     description: `The element g has g^-1 P g = Q. Both must be ${kind} subgroups of the same order${kind === "Hall" ? ", and the group must be solvable" : ""}.`,
     result: "`element`",
     examples: [example],
+    ignoresFixedPoints: true,
     inputs: {
       group: group(),
       first: named("P", group(`a ${kind} subgroup`)),
@@ -58,6 +59,7 @@ export const operations: readonly Operation[] = [
     description: "It is trivial if p does not divide the order.",
     result: SUBGROUP,
     examples: ["S6 -p 2", 'S6 -p 3 --containing "(1,3,5)"'],
+    ignoresFixedPoints: true,
     inputs: {
       group: group(),
       p: integer("the prime", 0),
@@ -71,6 +73,7 @@ export const operations: readonly Operation[] = [
     summary: "An element of prime order p",
     result: "`element`: null if p does not divide the order",
     examples: ['"(1,2,3,4)" -p 2'],
+    ignoresFixedPoints: true,
     inputs: { group: group(), p: integer("the prime", 0) },
     run: ({ group, p }: WithPrime, context: Context): Answer => elementAnswer(elementOfPrimeOrder(group, p, context)),
   }),
@@ -82,6 +85,7 @@ export const operations: readonly Operation[] = [
       "With `--containing`, that of a Sylow subgroup that contains H, which may be the Sylow subgroup itself.",
     result: `${SUBGROUP}; \`sylow\`: the subgroup that it normalizes`,
     examples: ['S5 -p 5 --containing "(1,2,3,4,5)" --no-generators'],
+    ignoresFixedPoints: true,
     inputs: {
       group: group(),
       p: integer("the prime", 0),
@@ -98,6 +102,7 @@ export const operations: readonly Operation[] = [
     summary: "The number of Sylow p-subgroups",
     result: "`count`: a decimal string",
     examples: ["M24 -p 23"],
+    ignoresFixedPoints: true,
     inputs: { group: group(), p: integer("the prime", 0) },
     run({ group, p }: WithPrime, context: Context): Answer {
       const count = sylowCount(group, p, context);
@@ -110,6 +115,7 @@ export const operations: readonly Operation[] = [
     description: "Its order has only the given primes, and its index none of them.",
     result: SUBGROUP,
     examples: ['"AGL(1,31)" --primes 2,5 --no-generators'],
+    ignoresFixedPoints: true,
     inputs: {
       group: group(),
       primes: integers("the primes"),

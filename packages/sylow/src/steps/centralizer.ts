@@ -3,66 +3,32 @@
 import { fieldPower, finiteField } from "@permgroup/finite-field";
 import {
   type Context,
-  commutator,
   elementOrder,
   type Group,
   internalError,
   inverse,
-  multiply,
   type Permutation,
   power,
   primeFactors,
   productReplacement,
-  trustedGroup,
   valuation,
 } from "@permgroup/perm-core";
 import { centralizerOfNormalized, elements, order, randomElements, trustedSubgroup } from "@permgroup/schreier-sims";
 import { centralizer, conjugatingElement } from "@permgroup/subgroup-search";
 import { powerOfOrder } from "../primes.ts";
-import { absorb, emptyChain, saturate } from "../sampled-chain.ts";
 import { conjugateAll, type Step, type Task } from "../step.ts";
+import { fixedPoints, likelyCentral } from "./guessed-centralizer.ts";
 
-const GUESSES = 24;
-const PATIENCE = 8;
-
-/** An element z of order p with its centralizer, or with a likely guess at that. */
+/** An element z of order p with its centralizer. */
 interface Centralized {
   readonly element: Permutation;
   readonly group: Group;
   readonly order: bigint;
 }
 
-function fixedPoints(g: Permutation): number {
-  let count = 0;
-  for (let point = 0; point < g.length; point++) if (g[point] === point) count++;
-  return count;
-}
-
 function exactCentralizer(group: Group, element: Permutation, context: Context): Centralized {
   const found = centralizer(group, element, context);
   return { element, group: found, order: order(found, context) };
-}
-
-/** Bray, "An improved method for generating the centralizer of an involution". */
-function brayCentralizer(degree: number, z: Permutation, next: () => Permutation, context: Context): Centralized {
-  const chain = emptyChain(degree);
-  const found = [z];
-  absorb(chain, z.slice() as Permutation);
-  for (let idle = 0; idle < PATIENCE; ) {
-    const g = next();
-    const rotation = commutator(z, g);
-    const size = elementOrder(rotation);
-    const half = power(rotation, size / 2n);
-    const h = size % 2n === 0n ? half : multiply(g, half);
-    if (!absorb(chain, h.slice() as Permutation)) {
-      idle++;
-      continue;
-    }
-    found.push(h);
-    saturate(chain, productReplacement(trustedGroup(degree, found), context), 3);
-    idle = 0;
-  }
-  return { element: z, group: trustedGroup(degree, found), order: chain.order };
 }
 
 /**
@@ -74,10 +40,8 @@ function climb(
   start: readonly Permutation[],
   task: Task,
 ): { top?: Centralized; sylow: readonly Permutation[] } {
-  const {
-    context,
-    primes: [p],
-  } = task;
+  const { context } = task;
+  const [p] = task.primes;
   const target = valuation(order(group, context), p);
   for (let sylow = start; ; ) {
     const current = trustedSubgroup(group, sylow);
@@ -98,29 +62,15 @@ function climb(
   }
 }
 
-/** An element of order p in the centre of a Sylow subgroup. Random ones are tried first, one for each cycle type. */
-function centralElement(group: Group, size: bigint, task: Task): Centralized {
-  const {
-    context,
-    primes: [p],
-  } = task;
-  const next = productReplacement(group, context);
-  const orbitLength = p ** valuation(BigInt(group.degree), p);
-  const seen = new Set<number>();
-  let last: Permutation | undefined;
-  for (let guess = 0; guess < GUESSES || !last; guess++) {
-    const z = powerOfOrder(next(), p);
-    if (!z) continue;
-    last = z;
-    // The fixed points of a central element are a union of orbits of the Sylow subgroup.
-    const fixed = fixedPoints(z);
-    if (fixed % orbitLength !== 0 || seen.has(fixed)) continue;
-    seen.add(fixed);
-    const found =
-      p === 2 && !task.exact ? brayCentralizer(group.degree, z, next, context) : exactCentralizer(group, z, context);
-    if (valuation(found.order, p) >= valuation(size, p)) return found;
+/** An element of order p in the centre of a Sylow subgroup. Random ones are tried first. */
+function centralElement(group: Group, task: Task): Centralized {
+  const { context } = task;
+  const [p] = task.primes;
+  for (const z of likelyCentral(group.degree, p, productReplacement(group, context))) {
+    const found = exactCentralizer(group, z, context);
+    if ((order(group, context) / found.order) % BigInt(p) !== 0n) return found;
   }
-  return climb(group, [last], task).top ?? exactCentralizer(group, last, context);
+  return climb(group, [], task).top as Centralized;
 }
 
 /**
@@ -147,17 +97,10 @@ function countConjugates(
   return count;
 }
 
-function sampledOrder(group: Group, context: Context): bigint {
-  const chain = emptyChain(group.degree);
-  saturate(chain, productReplacement(group, context), PATIENCE);
-  return chain.order;
-}
-
 /** From a transitive group whose centre has order prime to p, to the centralizer of an element of order p. */
-export function centralizerStep(group: Group, known: bigint | undefined, task: Task): Step {
+export function centralizerStep(group: Group, task: Task): Step {
   const { context } = task;
-  const size = known ?? sampledOrder(group, context);
-  const { element, group: subgroup, order: subgroupOrder } = centralElement(group, size, task);
+  const { element, group: subgroup, order: size } = centralElement(group, task);
 
   const [p] = task.primes;
   const toElement = (g: Permutation): Permutation | undefined =>
@@ -171,7 +114,7 @@ export function centralizerStep(group: Group, known: bigint | undefined, task: T
   }
   return {
     generators: subgroup.generators,
-    index: task.exact || task.primes[0] !== 2 ? size / subgroupOrder : 0n,
+    index: order(group, context) / size,
     place(generators: readonly Permutation[]): Permutation {
       const left = candidates(climb(group, generators, task).sylow);
       while (left.length > 0) {

@@ -1,10 +1,12 @@
 import { type Action, beside, identity, inverse, type Permutation, trustedPermutation } from "@permgroup/perm-core";
 import { isIdentityAction, mapAll } from "../actions.ts";
-import { absorb, emptyChain, sift } from "../sampled-chain.ts";
+import { absorb, emptyChain, saturate, sift } from "../sampled-chain.ts";
 import type { Stage, Step } from "../step.ts";
 
 /** Preimages under an action, by a sampled chain of the pairs (image, element) that grows when it has to. */
 export interface Lifter {
+  /** A lower bound on the order of the image, which is likely to be met. */
+  readonly imageOrder: () => bigint;
   /** Whether a permutation lies in the image. "Yes" is certain, and "no" likely. */
   readonly reaches: (image: Permutation) => boolean;
   /** A preimage of an element that is known to lie in the image. */
@@ -37,6 +39,10 @@ export function lifterOf({ group, next }: Stage, action: Action): Lifter {
   }
   const one = identity(group.degree);
   return {
+    imageOrder(): bigint {
+      saturate(chain, (): Permutation => pairOf(next()), PATIENCE / 2);
+      return chain.order;
+    },
     reaches: (image: Permutation): boolean => reduce(beside(image, one), PATIENCE),
     lift: (image: Permutation): Permutation => inverse(rest(beside(image, one))),
     kernelPart: (g: Permutation): Permutation => rest(pairOf(g)),
@@ -44,9 +50,8 @@ export function lifterOf({ group, next }: Stage, action: Action): Lifter {
 }
 
 /** To the preimage of the subgroup that a step finds in the image of an action. */
-export function liftStep(stage: Stage, action: Action, step: Step, lifter?: Lifter): Step {
+export function liftStep(stage: Stage, action: Action, step: Step, { lift, kernelPart }: Lifter): Step {
   if (isIdentityAction(action)) return step;
-  const { lift, kernelPart } = lifter ?? lifterOf(stage, action);
   return {
     generators: [...stage.sample().map(kernelPart), ...step.generators.map(lift)],
     index: step.index,

@@ -4,6 +4,8 @@ import { order } from "@permgroup/schreier-sims";
 import { sylowSubgroup } from "@permgroup/sylow";
 import { gapPeer, type Script, sympyGroup, sympyPeer } from "../peers.ts";
 import { type Case, defineSuite, type Setting, type Suite } from "../suite.ts";
+import { groupCases } from "./composition/operations.ts";
+import { TIERS } from "./composition/workloads.ts";
 
 type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
 
@@ -15,6 +17,8 @@ const MIX: readonly Share[] = [
   ["subdirect", 52, 25],
   ["wreath", 60, 20],
 ];
+
+const GUARDED: readonly string[] = ["s5-wr-s40", "s4-wr-s4-wr-s4-wr-s4", "asl-10-2", "psl-5-7", "diagonal-psl-2-29"];
 
 function mixedCases({ gap }: Setting): Case<GroupLike>[] {
   return MIX.flatMap(([kind, maxDegree, count]: Share): Case<GroupLike>[] =>
@@ -59,5 +63,12 @@ export const suites: Suite[] = [
     batch: true,
     cases: mixedCases,
     ...sylowOperation(),
+  }),
+  defineSuite<GroupLike>({
+    name: "sylow-large",
+    description: "a Sylow 2-subgroup of each deep and wide group",
+    heavy: true,
+    cases: (): Case<GroupLike>[] => groupCases({ ...TIERS.deep.groups, ...TIERS.wide.groups }, GUARDED),
+    ...sylowOperation(2),
   }),
 ];

@@ -1,0 +1,110 @@
+// The p-part of Z(G/K) lies in N/K = O_p(G/K). Modulo each term of a central series of N/K, x ↦ [x, g] is a homomorphism
+// on what is left of N, and its kernel is found by elimination on a polycyclic sequence.
+import {
+  type Context,
+  commutator,
+  contextOf,
+  type Group,
+  type GroupLike,
+  multiply,
+  type Options,
+  type Permutation,
+  valuation,
+} from "@permgroup/perm-core";
+import {
+  abelianSteps,
+  centralizerOfNormalized,
+  commutatorSubgroup,
+  contains,
+  order,
+  type PrimeStep,
+} from "@permgroup/schreier-sims";
+import { sylowSubgroup } from "@permgroup/sylow";
+import { closureInCore } from "./core.ts";
+import { checkedPair, overNormal, primesOfIndex, timesNormal } from "./pair.ts";
+
+/** A factor of the lower central series of N/K: its lower term, and the generators of a composition series above that. */
+interface CentralLayer {
+  readonly bottom: Group;
+  readonly steps: readonly Permutation[];
+  /** The term below step i, made when it is first needed. */
+  readonly below: (i: number) => Group;
+}
+
+function centralLayers(top: Group, normal: Group, p: number, context: Context): CentralLayer[] {
+  const layers: CentralLayer[] = [];
+  for (let term = top; order(term, context) > order(normal, context); ) {
+    const bottom = timesNormal(commutatorSubgroup(term, top, context), normal, context);
+    const steps = abelianSteps(term, bottom, context).map((step: PrimeStep): Permutation => step.generator);
+    const terms: Group[] = [];
+    function below(i: number): Group {
+      terms[i] ??= overNormal(top, bottom, steps.slice(i + 1), BigInt(p) ** BigInt(steps.length - i - 1), context);
+      return terms[i];
+    }
+    layers.push({ bottom, steps, below });
+    term = bottom;
+  }
+  return layers;
+}
+
+/** Cuts a polycyclic sequence, in place, to that of the elements that commute with g modulo the layer's lower term. */
+function centralizeInLayer(
+  sequence: Permutation[],
+  g: Permutation,
+  { bottom, below }: CentralLayer,
+  context: Context,
+): void {
+  const commutesModulo = (term: Group, i: number): boolean => contains(term, commutator(sequence[i], g), context);
+  const dropped = new Set<number>();
+  let open = [...sequence.keys()].filter((i: number): boolean => !commutesModulo(bottom, i));
+  for (let step = 0; open.length > 0; step++) {
+    const term = below(step);
+    const moving = open.filter((i: number): boolean => !commutesModulo(term, i));
+    // The last one is the pivot, so that the others keep their places in the series.
+    const pivot = moving.pop();
+    if (pivot === undefined) continue;
+    for (const i of moving) {
+      do {
+        context.checkpoint();
+        sequence[i] = multiply(sequence[i], sequence[pivot]);
+      } while (!commutesModulo(term, i));
+    }
+    dropped.add(pivot);
+    open = open.filter((i: number): boolean => i !== pivot && !(moving.includes(i) && commutesModulo(bottom, i)));
+  }
+  sequence.splice(0, sequence.length, ...sequence.filter((_: Permutation, i: number): boolean => !dropped.has(i)));
+}
+
+/** A polycyclic sequence, modulo K, for the Sylow p-subgroup of the centre. */
+function centralPart(group: Group, normal: Group, p: number, context: Context): Permutation[] {
+  const sylow = sylowSubgroup(group, p, context);
+  const whole = order(group, context) / order(normal, context);
+  const index = BigInt(p) ** BigInt(valuation(whole, p));
+  const preimage = overNormal(group, normal, sylow.generators, index, context);
+  const top = index === whole ? group : closureInCore(sylow, { group, subgroup: preimage, normal, p, context });
+  const layers = centralLayers(top, normal, p, context);
+  const sequence = layers.flatMap((layer: CentralLayer): readonly Permutation[] => layer.steps);
+  for (const layer of layers) {
+    for (const g of group.generators) {
+      context.checkpoint();
+      centralizeInLayer(sequence, g, layer, context);
+    }
+  }
+  return sequence;
+}
+
+/** The preimage of the centre of G/K: the elements whose commutators with G lie in K. */
+export function quotientCenter(input: GroupLike, kernel: GroupLike, options?: Options): Group {
+  const context = contextOf(options);
+  const [group, normal] = checkedPair([input, kernel], context);
+  if (order(normal, context) === 1n) return centralizerOfNormalized(group, group, context);
+  const generators: Permutation[] = [];
+  let index = 1n;
+  for (const p of primesOfIndex(group, normal, context)) {
+    context.onProgress({ task: `finding the ${p}-part of the centre` });
+    const sequence = centralPart(group, normal, p, context);
+    generators.push(...sequence);
+    index *= BigInt(p) ** BigInt(sequence.length);
+  }
+  return overNormal(group, normal, generators, index, context);
+}

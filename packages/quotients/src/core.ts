@@ -1,0 +1,113 @@
+// Kantor, "Notes on polynomial-time group theory", 6.2, which states the theorem only. The method is that of Kantor and
+// Luks, "Computing in quotient groups": the core is found one Sylow subgroup at a time, so each intersection has a p-group.
+import {
+  type Context,
+  conjugate,
+  contextOf,
+  type Group,
+  type GroupLike,
+  identity,
+  inverse,
+  multiply,
+  type Options,
+  type Permutation,
+} from "@permgroup/perm-core";
+import {
+  closure,
+  contains,
+  isNormal,
+  type PrimeStep,
+  polycyclicSequence,
+  trustedSubgroup,
+} from "@permgroup/schreier-sims";
+import { intersection } from "@permgroup/subgroup-search";
+import { sylowSubgroup } from "@permgroup/sylow";
+import { checkedPair, checkInside, primesOfIndex, timesNormal } from "./pair.ts";
+
+/** Up to this index, listing cosets is cheaper than a general intersection. */
+const FEW_COSETS = 64;
+
+/** H, a normal subgroup K of G inside it, and a prime p. */
+export interface CoreSetting {
+  readonly group: Group;
+  readonly subgroup: Group;
+  readonly normal: Group;
+  readonly p: number;
+  readonly context: Context;
+}
+
+function conjugateAll(elements: readonly Permutation[], by: Permutation): Permutation[] {
+  return elements.map((g: Permutation): Permutation => conjugate(g, by));
+}
+
+/** A polycyclic sequence of a p-group, top first, without the elements of K. */
+function sequenceOf(pGroup: Group, { normal, context }: CoreSetting): Permutation[] {
+  const steps = polycyclicSequence(pGroup, context) as PrimeStep[];
+  return steps
+    .map((step: PrimeStep): Permutation => step.generator)
+    .filter((g: Permutation): boolean => !contains(normal, g, context));
+}
+
+/** A sequence for the intersection with H: the stabilizer of the coset H, found from the bottom of the sequence up. */
+function intersectSequence(sequence: readonly Permutation[], setting: CoreSetting): Permutation[] {
+  const { group, subgroup, p, context } = setting;
+  const inverses = [identity(group.degree)];
+  const kept: Permutation[] = [];
+  for (const g of sequence.toReversed()) {
+    context.checkpoint();
+    const back = inverses.find((t: Permutation): boolean => contains(subgroup, multiply(g, t), context));
+    if (back) kept.push(multiply(g, back));
+    else if (inverses.length * p > FEW_COSETS)
+      return sequenceOf(intersection(trustedSubgroup(group, sequence), subgroup, context), setting);
+    else {
+      const [size, step] = [inverses.length, inverse(g)];
+      for (let i = size; i < size * p; i++) inverses.push(multiply(step, inverses[i - size]));
+    }
+  }
+  return kept.reverse();
+}
+
+/**
+ * Cuts a p-subgroup T of H down to its intersection with the core of H, and returns the normal closure of that together
+ * with K. A conjugate of T that leaves H shows what to cut, and a pass that meets none is the proof.
+ */
+export function closureInCore(sylow: Group, setting: CoreSetting): Group {
+  const { group, subgroup, normal, context } = setting;
+  const holds = (big: Group, elements: readonly Permutation[]): boolean =>
+    elements.every((g: Permutation): boolean => contains(big, g, context));
+  for (let sequence = sequenceOf(sylow, setting); ; ) {
+    const before = sequence;
+    let span: Group | undefined;
+    const conjugators = [identity(group.degree)];
+    for (let i = 0; i < conjugators.length && sequence === before; i++) {
+      const products = group.generators.map((g: Permutation): Permutation => multiply(conjugators[i], g));
+      for (const by of products) {
+        context.checkpoint();
+        const moved = conjugateAll(sequence, by);
+        if (!holds(subgroup, moved)) sequence = conjugateAll(intersectSequence(moved, setting), inverse(by));
+      }
+      for (const by of sequence === before ? products : []) {
+        span ??= closure(normal, sequence, context);
+        const larger = closure(span, conjugateAll(sequence, by), context);
+        if (larger !== span) conjugators.push(by);
+        span = larger;
+      }
+    }
+    if (sequence === before) return span ?? normal;
+  }
+}
+
+/** The preimage of the core in G/K of the image of H: the largest normal subgroup of G in HK. */
+export function quotientCore(input: GroupLike, kernel: GroupLike, sub: GroupLike, options?: Options): Group {
+  const context = contextOf(options);
+  const [group, normal, given] = checkedPair([input, kernel, sub], context);
+  checkInside(group, given, "the subgroup", context);
+  const subgroup = timesNormal(given, normal, context);
+  if (isNormal(group, subgroup, context)) return subgroup;
+  let core = normal;
+  for (const p of primesOfIndex(subgroup, normal, context)) {
+    context.onProgress({ task: `finding the ${p}-part of the core` });
+    core = closureInCore(sylowSubgroup(subgroup, p, context), { group, subgroup, normal: core, p, context });
+  }
+  return core;
+}
