@@ -16,14 +16,15 @@ import {
   type Group,
   inverse,
   isIdentity,
-  isTransitive,
   multiply,
   type Permutation,
   primePower,
   trustedGroup,
   trustedPermutation,
+  unionFind,
+  uniteCycles,
 } from "@permgroup/perm-core";
-import { type PrimeStep, regularAbelianSocle } from "@permgroup/schreier-sims";
+import type { PrimeStep } from "@permgroup/schreier-sims";
 
 /** An irreducible group of matrices over a prime field. */
 export interface LinearGroup {
@@ -83,7 +84,8 @@ export function translations(p: number, dimension: number): PrimeStep[] {
 }
 
 /** Numbers the points by a basis of a regular elementary abelian group, with point 0 as the zero vector. */
-function coordinates({ degree, generators }: Group, p: number): Permutation {
+function coordinates(generators: readonly Permutation[], p: number): Permutation {
+  const degree = generators[0].length;
   const pointOf = new Int32Array(degree);
   const reached = new Uint8Array(degree).fill(1, 0, 1);
   let size = 1;
@@ -99,25 +101,43 @@ function coordinates({ degree, generators }: Group, p: number): Permutation {
 }
 
 /**
- * The translations of a transitive subgroup of AGL(1,p), without a stabilizer chain: they are its elements without a
- * fixed point, and hold its commutators. Undefined for any other transitive group of prime degree.
+ * Conjugates of y that generate a regular abelian normal subgroup of a primitive group, or else a commutator of two
+ * conjugates that is not 1. Once no conjugate merges orbits, these are blocks, so there is just one; and a transitive
+ * abelian group holds all that commutes with it.
  */
-function translationsOfLine({ degree, generators }: Group): Group | undefined {
-  const first = generators.find((g: Permutation): boolean => !isIdentity(g)) as Permutation;
-  const other = generators.find((g: Permutation): boolean => !commute(first, g));
-  const t = other ? commutator(first, other) : first;
-  const line = trustedGroup(degree, [t]);
-  // A p-cycle commutes only with its powers.
-  const normal = (): boolean => generators.every((g: Permutation): boolean => commute(t, conjugate(t, g)));
-  return isTransitive(line) && normal() ? line : undefined;
+function abelianClosure({ degree, generators }: Group, y: Permutation, context: Context): Permutation[] | Permutation {
+  const found = [y];
+  const orbits = unionFind(degree);
+  uniteCycles(orbits, y);
+  for (const member of found) {
+    context.checkpoint();
+    for (const g of generators) {
+      const next = conjugate(member, g);
+      const other = found.find((t: Permutation): boolean => !commute(t, next));
+      if (other) return commutator(other, next);
+      if (uniteCycles(orbits, next) > 0) found.push(next);
+    }
+  }
+  return found;
 }
 
-/** A primitive group as an affine one; undefined if it has no regular abelian normal subgroup. */
+/** Goes down the derived series, with no stabilizer chain. Dixon bounds its length by 2.5 log₃ n in a solvable group. */
+function solvableSocle(group: Group, context: Context): Permutation[] | undefined {
+  let y = group.generators.find((g: Permutation): boolean => !isIdentity(g)) as Permutation;
+  for (let depth = 0; depth <= (2.5 * Math.log(group.degree)) / Math.log(3); depth++) {
+    const found = abelianClosure(group, y, context);
+    if (Array.isArray(found)) return found;
+    y = found;
+  }
+  return undefined;
+}
+
+/** A primitive group as an affine one; undefined only if it is not solvable. */
 export function affineGroup(group: Group, context: Context): AffineGroup | undefined {
   const power = primePower(group.degree);
   if (!power) return undefined;
   const { prime: p, exponent: dimension } = power;
-  const socle = dimension === 1 ? translationsOfLine(group) : regularAbelianSocle(group, context);
+  const socle = solvableSocle(group, context);
   if (!socle) return undefined;
   const pointOf = coordinates(socle, p);
   const indexOf = inverse(pointOf);

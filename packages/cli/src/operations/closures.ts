@@ -21,6 +21,7 @@ export const operations: readonly Operation[] = [
       "in polynomial time. The method `search` takes any group with at most 10^9 k-tuples of moved points.",
     result: `${SUBGROUP}; and \`index\`, its order divided by the group's`,
     examples: ['"(1,2,3,4,5,6,7,8,9), (2,5,8)(3,9,6)" --no-generators', "M11 -k 5 --no-generators"],
+    ignoresFixedPoints: true,
     inputs: {
       group: group(),
       k: optional(named("K", integer("the length of the tuples", 1)), 2),
