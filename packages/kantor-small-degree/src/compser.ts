@@ -2,11 +2,13 @@ import {
   actionOnBlocks,
   type Context,
   conjugate,
+  cycleType,
   elementOrder,
   factorize,
   type Group,
   type GroupLike,
   internalError,
+  multiply,
   type Options,
   type Permutation,
   power,
@@ -55,7 +57,9 @@ export function diagonalSteps(group: Group, context: Context): Step[] {
     const size = elementOrder(g);
     for (const prime of factorize(size).keys()) {
       const h = power(g, size / BigInt(prime));
+      // The factor is regular, so these spare most closures that would come out as G.
       if (h.some((image: number, point: number): boolean => image === point)) continue;
+      if (cycleType(multiply(h, conjugate(h, next()))).size > 1) continue;
       const normal = normalClosure(group, trustedGroup(group.degree, [h]), context);
       if (order(normal, context) !== BigInt(group.degree)) continue;
       const [bottom] = simpleSteps(normal, context);

@@ -12,8 +12,9 @@ import {
 } from "@permgroup/perm-core";
 import { orderOfLevels } from "./chain.ts";
 import { applyTransversalInverse, type Level, levelOn, levelTree } from "./level.ts";
+import { seal } from "./seal.ts";
 
-/** In a draft, a level lists only the generators that its own tree needs. */
+/** In a draft, a level need list only the generators that its own tree needs. */
 export interface Draft {
   readonly degree: number;
   levels: Level[];
@@ -25,6 +26,7 @@ export interface Draft {
 
 /** Elements that go down the chain together: enough to generate most stabilizers in one pass. */
 const POOL = 3;
+const LEAST_TO_SEAL = 16;
 
 /** The most integers that the trees of one draft may hold: 6 GB. */
 const MAX_CHAIN_POINTS = 1.5 * 2 ** 30;
@@ -165,6 +167,8 @@ export function feed(
     const pool: Permutation[] = [];
     while (pool.length < POOL) pool.push(next());
     idle = absorb(draft, pool, context, stop) ? 0 : idle + 1;
+    // An orbit that lacks only a few points is seldom noticed at random, but the deeper generators often reach them.
+    if (idle === 1 && draft.levels.length > LEAST_TO_SEAL) draft.levels = seal(draft.degree, draft.levels, false);
     context.onProgress({ task: "building a stabilizer chain", done: draft.levels.length });
   }
   return atBound();

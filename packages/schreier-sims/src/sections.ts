@@ -39,7 +39,8 @@ const WHOLE_FOREST = 2048;
 const LEAST_TO_SHARE = 48;
 
 function isKnownPrimitive(group: Group): boolean {
-  const { giant, chain } = factsOf(group);
+  const { giant, chain, systems } = factsOf(group);
+  if (systems) return systems.length === 0;
   return giant ? giant.points.length === group.degree : chain?.levels[1]?.size === group.degree - 1;
 }
 

@@ -25,6 +25,7 @@ const VERIFY_POINTS = 30_000;
 /** Past this many levels, the solvable method is tried on the whole group; and the most levels that it is tried on. */
 const LONG_BASE = 12;
 const SOLVABLE_TRIES = 4;
+const MOST_PATIENCE = 12;
 
 interface Plan {
   readonly useVerify: boolean;
@@ -155,10 +156,12 @@ export function completeDraft(group: Group, draft: Draft, next: () => Permutatio
   let { bound } = factsOf(group);
   let patience = 0;
   const cost = plansFor(group, draft.levels).reduce((sum: number, plan: Plan): number => sum + plan.cost, 0);
-  if (orderOfLevels(draft.levels) !== bound && isCostly(cost, degree)) {
+  const looksRegular = draft.levels.length === 1 && draft.levels[0].size === degree;
+  if (orderOfLevels(draft.levels) !== bound && isCostly(cost, degree) && !looksRegular) {
     const found = upperBound(group, draft.levels, context);
     if (found !== undefined && (bound === undefined || found < bound)) bound = found;
-    patience = 2;
+    // A failed proof costs as much as many passes do.
+    patience = Math.min(MOST_PATIENCE, 1 + Math.ceil(cost / (400 * degree * draft.levels.length)));
   }
   for (; ; patience += 2) {
     if (feed(draft, next, { bound, patience }, context)) return { degree, levels: seal(degree, draft.levels, true) };

@@ -5,6 +5,7 @@ import {
   type Context,
   centralizerOfRegular,
   classSize,
+  commutator,
   commute,
   conjugate,
   cycleType,
@@ -117,6 +118,7 @@ function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefin
   const next = productReplacement(group, context);
   const square = (): Permutation => power(next(), 2);
   for (const candidate of semiregularPowers(next, 16)) {
+    if (cycleType(commutator(candidate, conjugate(candidate, square()))).size > 1) continue;
     const left = transitiveConjugates(candidate, square, context);
     const right = left && centralizerOfRegular(left);
     if (!left || !right) continue;

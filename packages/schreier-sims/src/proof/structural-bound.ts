@@ -2,7 +2,10 @@
 // of those in an iterated wreath product of primitive groups. The bound is that product's order, less what the group
 // misses of some cyclic quotients of it: the parities and twists that make Rubik's cube twelve times smaller.
 
+import { maximalBlockSystem } from "@permgroup/blocks";
 import {
+  type Action,
+  actionImage,
   actionOnBlocks,
   type Context,
   cell,
@@ -18,7 +21,10 @@ import {
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { alignedImage, type Constituent, constituentsOf, systemsOf } from "../constituents.ts";
+import { beside } from "../homomorphism.ts";
 import { order } from "../order.ts";
+
+const CROSSING_TRIES = 6;
 
 /** A homomorphism onto the integers modulo a prime, by its values on the generators. */
 interface Character {
@@ -140,12 +146,39 @@ function fixedPointCount(g: Permutation): number {
   return count;
 }
 
+/**
+ * The order of the action on a few systems of large blocks, if they tell all points apart, as the rows and columns of a
+ * grid do. That action is faithful, and much smaller.
+ */
+function orderOnCrossingBlocks(group: Group, first: Partition, context: Context): bigint | undefined {
+  const systems = [first];
+  // The points that no system so far separates from 0.
+  let together = cell(first, 0);
+  for (let tries = 0; tries < CROSSING_TRIES && together.length > 1; tries++) {
+    if (first.count * 4 > group.degree) return undefined;
+    const system = maximalBlockSystem(group, context) as Partition;
+    const fewer = together.filter((point: number): boolean => system.cellOf[point] === 0);
+    if (fewer.length < together.length) systems.push(system);
+    together = fewer;
+  }
+  const actions = systems.map(actionOnBlocks);
+  const degree = actions.reduce((sum: number, action: Action): number => sum + action.degree, 0);
+  if (together.length > 1 || 2 * degree > group.degree) return undefined;
+  const map = (g: Permutation): Permutation =>
+    actions.map((action: Action): Permutation => action.map(g)).reduce(beside);
+  return order(actionImage(group, { degree, map }), context);
+}
+
 /** A proved upper bound on the order; undefined for a primitive group. Stops refining once it equals `guess`. */
 export function structuralBound(group: Group, guess: bigint, context: Context): bigint | undefined {
   if (constituentsOf(group)[0]?.image === group) {
     const systems = systemsOf(group, context);
-    // With more blocks than the guess has bits, the wreath product is far too large to match.
-    if (systems.length === 0 || systems[0].count > guess.toString(2).length) return undefined;
+    if (systems.length === 0) return undefined;
+    const bits = guess.toString(2).length;
+    // The order of a wreath product has at least a bit for each block, and usually about one for each point.
+    const crosswise =
+      bits < group.degree - 1 ? orderOnCrossingBlocks(group, systems[systems.length - 1], context) : undefined;
+    if (crosswise || systems[0].count > bits) return crosswise;
     const { order: total, characters } = envelope(group, systems, context);
     const whole = characters.reduce((size: bigint, { prime }: Character): bigint => size * BigInt(prime), 1n);
     return (total / whole) * imageOrder(characters);
