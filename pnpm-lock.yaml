@@ -619,6 +619,37 @@ importers:
         specifier: workspace:^
         version: link:../../packages/two-closure-odd
 
+  tools/playground:
+    dependencies:
+      '@permgroup/blocks':
+        specifier: workspace:^
+        version: link:../../packages/blocks
+      '@permgroup/cayley-table-iso':
+        specifier: workspace:^
+        version: link:../../packages/cayley-table-iso
+      '@permgroup/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
+      '@permgroup/perm-core':
+        specifier: workspace:^
+        version: link:../../packages/perm-core
+      '@permgroup/schreier-sims':
+        specifier: workspace:^
+        version: link:../../packages/schreier-sims
+      '@permgroup/structure':
+        specifier: workspace:^
+        version: link:../../packages/structure
+      '@permgroup/two-closure-odd':
+        specifier: workspace:^
+        version: link:../../packages/two-closure-odd
+    devDependencies:
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      vite:
+        specifier: 8.4.5
+        version: 8.4.5(@types/node@20.19.43)(esbuild@0.27.7)
+
 packages:
 
   '@babel/runtime@7.29.20':
@@ -1699,6 +1730,11 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -2882,6 +2918,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35):
     dependencies:

@@ -1,0 +1,2 @@
+export type { DiagramOptions } from "./series.ts";
+export { seriesDiagram } from "./series.ts";
