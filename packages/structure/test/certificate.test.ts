@@ -13,18 +13,13 @@ import {
   symmetric,
   wreath,
 } from "@permgroup/constructions";
-import * as luks from "@permgroup/luks-composition";
 import { fromCycles, toGroup } from "@permgroup/perm-core";
 import { order, trustedOrder } from "@permgroup/schreier-sims";
 import { describe, expect, test } from "vitest";
 import { compositionSeries, toCertificate, verifyCertificate } from "../src/index.ts";
 
 const saved = (group, method = "auto") =>
-  JSON.parse(
-    JSON.stringify(
-      toCertificate((method === "luks" ? luks.compositionSeries : compositionSeries)(group, { method }), { method }),
-    ),
-  );
+  JSON.parse(JSON.stringify(toCertificate(compositionSeries(group, { method }), { method })));
 
 /** A certificate with true orders and indices for any list of terms. */
 function claimed(terms, names) {
