@@ -10,7 +10,7 @@ import {
   toGroup,
   toPermutation,
 } from "@permgroup/perm-core";
-import { centralizerOfNormalized, isSubgroup, order, trustedSubgroup } from "@permgroup/schreier-sims";
+import { type Chain, centralizerOfNormalized, chainOrder, isSubgroup, trustedSubgroup } from "@permgroup/schreier-sims";
 import type { Structure } from "./backtrack/problem.ts";
 import { findElement, findSubgroup, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
 import { luksCentralizer, luksConjugator } from "./luks/index.ts";
@@ -64,7 +64,7 @@ function refuseLuks({ method }: Settings, what: string): void {
 }
 
 /** A subgroup normalizes itself, so the search starts from it. */
-function conjugacyStructure(group: Group, other: Group, context: Context): ReturnType<typeof subgroupStructure> {
+function conjugacyStructure(group: Group, other: Group, context: Context): Structure<Chain> {
   if (!isSubgroup(group, other, context)) return subgroupStructure(other, undefined, context);
   const sub = trustedSubgroup(group, [...other.generators]);
   return subgroupStructure(sub, sub, context);
@@ -106,8 +106,9 @@ function conjugateElements(group: Group, a: Permutation, b: Permutation, setting
 function conjugateGroups(group: Group, a: Group, b: Group, settings: Settings): Permutation | undefined {
   const { context } = settings;
   refuseLuks(settings, "elements that conjugate subgroups");
-  if (order(a, context) !== order(b, context)) return undefined;
+
   const structures = [conjugacyStructure(group, a, context), conjugacyStructure(group, b, context)];
+  if (chainOrder(structures[0].data) !== chainOrder(structures[1].data)) return undefined;
   return findElement([group], structures, undefined, settings);
 }
 

@@ -27,6 +27,8 @@ export interface Equitable extends Tally {
   readonly hits: Int32Array;
 }
 
+const LOOKED_AT = 12;
+
 export function equitable(degree: number): Equitable {
   const scratch = new Int32Array(4 * degree);
   const part = (i: number): Int32Array => scratch.subarray(i * degree, (i + 1) * degree);
@@ -90,6 +92,19 @@ function gather(p: OrderedPartition, e: Equitable): number {
   return cellCount;
 }
 
+/** Takes the smallest of the first few cells in the queue: small splitters are cheap, and show most disagreements. */
+function nextSplitter(p: OrderedPartition): number {
+  const { queue, start, end } = p;
+  let best = p.head;
+  for (let i = Math.min(queue.length, p.head + LOOKED_AT) - 1; i > p.head; i--) {
+    if (end[queue[i]] - start[queue[i]] < end[queue[best]] - start[queue[best]]) best = i;
+  }
+  const cell = queue[best];
+  queue[best] = queue[p.head++];
+  p.queued[cell] = 0;
+  return cell;
+}
+
 function splitBy(p: OrderedPartition, e: Equitable, from: number, to: number): boolean {
   const { relations, sums, reached, cells, hits } = e;
   for (let i = 0; i < relations.length; i++) p.work += relations[i](e, p.points, from, to);
@@ -116,8 +131,7 @@ export function makeEquitable(p: OrderedPartition, e: Equitable, checkpoint: () 
     let cell: number;
     if (p.nextFixed < p.fixedCount) cell = p.cellOf[p.fixed[p.nextFixed++]];
     else if (p.head < p.queue.length) {
-      cell = p.queue[p.head++];
-      p.queued[cell] = 0;
+      cell = nextSplitter(p);
       if (p.end[cell] - p.start[cell] === 1) continue;
     } else break;
     if (step % 256 === 0) checkpoint();

@@ -9,6 +9,7 @@ import { markOf, restore } from "./ordered-partition.ts";
 import type { Description, Effort, Structure } from "./problem.ts";
 import { newSearch, refineRoot, type Search } from "./search.ts";
 import { type Chained, isAllowed, largeBlockSystems, type Space, spaceOf } from "./space.ts";
+import { hasLongBase } from "./stabilizer-tree.ts";
 import { searchSubgroup } from "./subgroup.ts";
 
 /** Offers another way to the answer, if there is one, to be taken when the search has proved hard. */
@@ -19,8 +20,6 @@ type Attempt<Answer> = (effort: Effort, budget: number) => { readonly answer: An
 
 /** For each effort, the work that may be wasted, in units of one pass over sparse orbital graphs. */
 const BUDGETS: readonly number[] = [3, 40, 400, 4000];
-/** With a longer base, changing it costs more than orbital graphs do, so the search starts with them. */
-const LONG_BASE = 32;
 
 function describe<Data>(space: Space, structure: Structure<Data>, effort: Effort): Description {
   const description = structure.describe(effort);
@@ -56,15 +55,14 @@ function escalate<Data, Answer>(
 ): Answer {
   const unit = structure.degree * valencyLimit(structure.degree, 1);
   const highest = chained.length > 0 ? 3 : structure.highestEffort;
-  const hasLongBase = chained.some(({ root }: Chained): boolean => root.stabilizer.chain.levels.length > LONG_BASE);
-  for (let effort: Effort = hasLongBase ? 1 : 0; effort < highest; effort = (effort + 1) as Effort) {
+  const isLong = chained.some(({ root }: Chained): boolean => hasLongBase(root.stabilizer));
+  for (let effort = structure.lowestEffort ?? (isLong ? 1 : 0); effort < highest; effort = (effort + 1) as Effort) {
     const result = attempt(effort, BUDGETS[effort] * unit);
     if (result) return result.answer;
   }
-  const first = rescue && attempt(highest, BUDGETS[3] * unit);
-  if (first) return first.answer;
   const otherWay = rescue?.();
-  return otherWay ? otherWay() : (attempt(highest, Number.POSITIVE_INFINITY) as { answer: Answer }).answer;
+  const result = attempt(highest, otherWay ? BUDGETS[3] * unit : Number.POSITIVE_INFINITY);
+  return result ? result.answer : (otherWay as () => Answer)();
 }
 
 function automorphisms<Data>(space: Space, structure: Structure<Data>, rescue?: Rescue<Found>): Found {

@@ -55,6 +55,11 @@ export function isTrivial({ chain }: Stabilizer): boolean {
   return chain.levels.length === 0;
 }
 
+/** Then the changes of base cost more than orbital graphs do, so a search starts with those. */
+export function hasLongBase({ chain }: Stabilizer): boolean {
+  return chain.levels.length > 32;
+}
+
 export function orbitsOf(stabilizer: Stabilizer): Partition {
   stabilizer.orbits ??= orbitPartition(trustedGroup(stabilizer.chain.degree, generatorsOf(stabilizer)));
   return stabilizer.orbits;

@@ -36,14 +36,23 @@ function fixedByStabilizer({ frame }: Based): Int32Array {
   );
 }
 
+/** The frame that fixes some points, if H maps the first points of the base to them. */
+export function frameFor({ base }: Based, images: readonly number[]): Frame | undefined {
+  let level = 0;
+  while (level < images.length - 1 && images[level] === base[level].point) level++;
+  let frame = base[level].above;
+  for (; level < images.length; level++) {
+    const image = imageIn(frame, images[level]);
+    if (!base[level].step.tree.edges[image]) return undefined;
+    frame = advance(frame, base[level].step, image);
+  }
+  return frame;
+}
+
 /** The action on Z of the elements that map the base to the given points; the identity elsewhere. */
 export function actionWithImages(based: Based, images: readonly number[]): Permutation | undefined {
-  let sifted = based.base[0].above;
-  for (const [i, { step }] of based.base.entries()) {
-    const image = imageIn(sifted, images[i]);
-    if (!step.tree.edges[image]) return undefined;
-    sifted = advance(sifted, step, image);
-  }
+  const sifted = frameFor(based, images);
+  if (!sifted) return undefined;
   const h: Int32Array = multiply(elementOf(based.frame), inverse(elementOf(sifted)));
   if (isTrivial(based.frame.stabilizer)) return trustedPermutation(h);
   const inZ = fixedByStabilizer(based);

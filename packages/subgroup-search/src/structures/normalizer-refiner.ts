@@ -15,6 +15,7 @@ import {
 } from "../backtrack/stabilizer-tree.ts";
 import { agrees, follow } from "../backtrack/trace.ts";
 import { elementRelation } from "./elements.ts";
+import { splitByLinkedOrbits } from "./linked-orbits.ts";
 import { actionWithImages, type Based, type BasePoint, imagesToMatch } from "./matching.ts";
 
 /** What is known at a node about the subgroup H. Replaced, never changed. */
@@ -102,7 +103,11 @@ export function normalizerRefinement(
   }
 
   return {
-    refiners: [followSubgroup, whenChanged((p: OrderedPartition): boolean => splitByBlocks(p, state.orbits, scratch))],
+    refiners: [
+      followSubgroup,
+      whenChanged((p: OrderedPartition): boolean => splitByBlocks(p, state.orbits, scratch)),
+      ...(effort > 0 ? [(p: OrderedPartition): boolean => splitByLinkedOrbits(p, state, random)] : []),
+    ],
     gain: (_: OrderedPartition, point: number): number =>
       moves(state.frame.stabilizer, imageIn(state.frame, point)) ? 4 : moves(root.stabilizer, point) ? 2 : 1,
     wanted: (): number[] => state.toMatch?.[0] ?? [],

@@ -4,7 +4,7 @@ import { smallBlockRelation } from "../backtrack/block-refiner.ts";
 import { arcRelation } from "../backtrack/equitable.ts";
 import { orbitalGraphsBySize, valencyLimit } from "../backtrack/orbital-graphs.ts";
 import type { Description, Effort, Structure } from "../backtrack/problem.ts";
-import { orbitsOf, rootFrame } from "../backtrack/stabilizer-tree.ts";
+import { hasLongBase, orbitsOf, rootFrame } from "../backtrack/stabilizer-tree.ts";
 import { normalizerRefinement } from "./normalizer-refiner.ts";
 import { elementSetRefiner, rareElements } from "./rare-elements.ts";
 
@@ -43,6 +43,7 @@ export function subgroupStructure(group: Group, known: Group | undefined, contex
     degree,
     data: chain,
     known,
+    lowestEffort: hasLongBase(root.stabilizer) ? 1 : undefined,
     highestEffort: 3,
     describe,
     maps: (g: Permutation, to: Chain): boolean =>
