@@ -7,7 +7,11 @@ export function isJsonObject(text: string): boolean {
   return /^\s*\{\s*"\w+"\s*:/.test(text);
 }
 
-export function parseJson({ text }: Source): Record<string, unknown> {
+export function parseJson({ original, text }: Source): Record<string, unknown> {
+  try {
+    // Labels keep the characters that the layout replaces.
+    if (text !== original) return JSON.parse(original.trim());
+  } catch {}
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -22,7 +26,9 @@ export function parseJson({ text }: Source): Record<string, unknown> {
 
 /** `{degree, generators}`, counted from 0. An `order` in it is checked later. */
 export function readJsonGroup(source: Source): Named {
-  const { degree, generators, order, table } = parseJson(source);
+  const json = parseJson(source);
+  const { generators, order, table } = json;
+  const degree = json.degree ?? (Array.isArray(generators) ? (generators[0]?.length ?? 0) : 0);
   if (table !== undefined && generators === undefined)
     throw inputError("not-a-group", "this JSON holds a table; pass --table");
   if (Array.isArray(generators) && typeof degree === "number")

@@ -66,7 +66,7 @@ function warnOfShape(reading: Reading, { generators }: Written): void {
 function looksLikeTable(text: string): boolean {
   const head = text.slice(0, 2000);
   return (
-    /^interpretation|\\begin\{(?:array|tabular)\}\{\w?\|/m.test(head) ||
+    /^interpretation|^ *\+-{3}|-\+-|\\begin\{(?:array|tabular)\}\{\w?\|/m.test(head) ||
     (head.match(/^[^\n(]{0,40}[,;\t|&][^\n(]{0,40}[,;\t|& ]/gm) ?? []).length > 2
   );
 }
@@ -81,7 +81,11 @@ export function parseGroup(text: string, options: ParseOptions = {}): ParsedGrou
       return describe(reading, value);
     });
   } catch (error) {
-    if (isFault(error) && error.kind === "input" && looksLikeTable(text))
+    if (
+      isFault(error) &&
+      /^(?:syntax|no-group|unknown-name|not-a-permutation|bad-parameter|repeated-point)$/.test(error.code) &&
+      looksLikeTable(text)
+    )
       error.message += ". If this is a Cayley table, pass --table";
     throw error;
   }

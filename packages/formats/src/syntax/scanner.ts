@@ -36,8 +36,8 @@ export function take(s: Scanner, pattern: RegExp): RegExpExecArray | undefined {
 }
 
 export function cutShort(at: number, what: string): Fault {
-  const advice = "Give every generator in full; in GAP, Print(GeneratorsOfGroup(G)) does not abbreviate";
-  return fault(at, "cut-short", `the text is cut short: ${what}. ${advice}`);
+  const advice = /^"[[<].*[\]>]"/.test(what) ? ". Give all of it; in GAP, Print(G) does not abbreviate" : "";
+  return fault(at, "cut-short", `the text is cut short: ${what}${advice}`);
 }
 
 export function unexpected(s: Scanner, expected: string): Fault {
