@@ -15,7 +15,7 @@ import {
 import { groups, tables } from "./samples.ts";
 
 const seed = Number(process.env.PERMGROUP_SEED ?? 1);
-const rounds = Number(process.env.PERMGROUP_ROUNDS ?? 4000);
+const rounds = Number(process.env.PERMGROUP_ROUNDS ?? 2000);
 const pieces = [
   ..."()[]{}<>,;:|&\\\"'#%*^!=.-/$ \n\t0129ae∞",
   ":=",

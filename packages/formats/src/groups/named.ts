@@ -1,6 +1,7 @@
 // Expressions for named groups, such as `M24` or `Wreath(S5, A6)`.
 import * as make from "@permgroup/constructions";
 import { type Group, limitError, MAX_DEGREE, type Options } from "@permgroup/perm-core";
+import { order } from "@permgroup/schreier-sims";
 import { decideDomain } from "../numbering.ts";
 import type { Call, Node, Word } from "../syntax/nodes.ts";
 import { excerpt, type Fault, fault } from "../text/source.ts";
@@ -24,6 +25,12 @@ function numeric(
   build: (...numbers: number[]) => Group,
 ): Constructor {
   return { names, takes, degree, build: (numbers: number[]): Group => build(...numbers) };
+}
+
+/** Refuses a group with more elements than there may be points, before any are listed. */
+function actable(group: Group, options: Options): Group {
+  if (order(group, options) <= MAX_DEGREE) return group;
+  throw limitError("degree-limit", `a group can act on its own elements only up to the limit of ${MAX_DEGREE} points`);
 }
 
 function constructors(): Constructor[] {
@@ -76,13 +83,13 @@ function constructors(): Constructor[] {
       names: "Diagonal",
       takes: "G",
       degree: (): number => 1,
-      build: (_: number[], [group]: Group[], options: Options): Group => make.diagonal(group, options),
+      build: (_: number[], [group]: Group[], options: Options): Group => make.diagonal(actable(group, options), options),
     },
     {
       names: "Regular",
       takes: "G",
       degree: (): number => 1,
-      build: (_: number[], [group]: Group[], options: Options): Group => make.regular(group, options),
+      build: (_: number[], [group]: Group[], options: Options): Group => make.regular(actable(group, options), options),
     },
     {
       names: "OnSubsets",

@@ -1,6 +1,6 @@
 import { type Group, inputError } from "@permgroup/perm-core";
 import { decideDomain, type Numbering } from "../numbering.ts";
-import { blankComments, flattenLatex } from "../text/markup.ts";
+import { blankComments, flattenLatex, flattenNumberRows } from "../text/markup.ts";
 import { exchangesOf } from "../text/session.ts";
 import { placed, warn } from "../text/source.ts";
 import { buildGroup, describe, type ParsedGroup } from "./build.ts";
@@ -19,6 +19,7 @@ function readStatements(reading: Reading): Written | Named {
   reading.origin = originOf(reading.text);
   const exchanges = exchangesOf(reading);
   flattenLatex(reading);
+  flattenNumberRows(reading);
   keepPageFields(reading);
   reading.origin ??= originOf(reading.text);
   reading.compact =

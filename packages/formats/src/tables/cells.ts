@@ -46,6 +46,7 @@ export function pastOrder(at: number): Fault {
 export function plainCell(cell: string): string {
   const quoted = /^"(.*)"$|^'(.*)'$/s.exec(cell);
   const inner = (quoted?.[1]?.replaceAll('""', '"') ?? quoted?.[2] ?? cell).trim();
+  if (/^\d(?:\.\d+)?e\+\d\d$/i.test(inner)) return String(Number(inner));
   return inner.replace(/^'(?=[-=+@]|\d+$)/, "").replace(/^(\d+)[.,]0{1,2}$/, "$1");
 }
 

@@ -2,6 +2,7 @@
 import { LIMITS } from "../limits.ts";
 import { excerpt, type Fault, fault } from "../text/source.ts";
 import { pastOrder, type Row } from "./cells.ts";
+import { tidyColumns } from "./columns.ts";
 import type { Grid } from "./layouts.ts";
 
 /** Element i is called `labels[i]`, and `rows[a][b]` is a·b. */
@@ -127,7 +128,7 @@ function checkLabels(
   }
 }
 
-export function labelledRows(grid: Grid): LabelledRows {
+function numberedRows(grid: Grid): LabelledRows {
   const { labels } = grid;
   const { above, body, n } = splitBody(grid);
   const skip = body[0].cells.length - n;
@@ -160,4 +161,17 @@ export function labelledRows(grid: Grid): LabelledRows {
     rows[index[(rowLabels ?? columns)[i]]] = products;
   }
   return { rows, labels: order.map((cell: number): string => labels[cell]) };
+}
+
+/** A grid that is no table as it stands gets a second try, with its columns tidied. */
+export function labelledRows(grid: Grid): LabelledRows {
+  try {
+    return numberedRows(grid);
+  } catch (error) {
+    try {
+      return numberedRows(tidyColumns(grid, widthOf(grid.rows, grid.labels)));
+    } catch {
+      throw error;
+    }
+  }
 }

@@ -51,7 +51,7 @@ function delimited(text: string, range: Range): Grid[] {
   const lines: Range[] = [];
   for (const { start, end } of linesOf(text, range)) {
     const line = text.slice(start, end);
-    const comment = line.search(/^\s*(?:#|%|\/\/|```)(?![,;\t|])| # /);
+    const comment = line.search(/^\s*(?:#(?![A-Z/0]+[!?]|N\/A)|%|\/\/|```)(?![,;\t|])| # /);
     const kept = comment < 0 ? line : line.slice(0, comment);
     if (
       /[^\s,;"]/.test(kept) &&

@@ -2,8 +2,8 @@
 import { blank, fault, isLatex, type Source } from "./source.ts";
 
 const QUOTED: RegExp = /"[^"\n]*"|(?<![\p{L}\p{N}'])'[^'\n]*'/u;
-// `#G` after Magma's prompt asks for an order, and is no comment.
-const LINE_COMMENT: RegExp = /(?:(?<!^> )#|# |\/\/|(?<!\\)%|```)[^\n]*/u;
+// `#G` after Magma's prompt asks for an order, and `#N/A` is a spreadsheet's error: neither is a comment.
+const LINE_COMMENT: RegExp = /(?:(?<!^> )#(?![A-Z/0]+[!?]|N\/A)|# |\/\/|(?<!\\)%|```)[^\n]*/u;
 const BLOCK_COMMENT: RegExp = /\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|\(\*\s[\s\S]*?(?:\*\)|(?![\s\S]))/u;
 
 /** Blanks the comments of GAP, Magma, Python, Julia, Mathematica and LaTeX, and Markdown's fences. */
@@ -76,4 +76,12 @@ export function flattenLatex(source: Source): void {
     .replace(/(\\[dt]?binom\{)([^{}]*\}\s*\{[^{}]*)(\})/g, matrix)
     .replace(/_\{(\w+)\}/g, "_$1  ")
     .replace(/\\(?:begin|end|[hv]space|label|tag)\{[\w*.: -]*\}|\\[a-zA-Z]+|\\[^a-zA-Z]|[{}$&~]/g, command);
+}
+
+/** Rows of numbers from a spreadsheet lose their quotes, semicolons, empty rows and decimals. */
+export function flattenNumberRows(source: Source): void {
+  const text = source.text.replace(/^sep=./, blank);
+  if (/[^\d\s,;".]/.test(text)) return;
+  const plain = text.replace(/"|\.0+(?!\d)|^[ \t]*[,;][,; \t]*$|,{2,}(?= *$)/gm, blank);
+  source.text = /\d[ \t,]+\d/.test(plain) ? plain : plain.replaceAll(";", " ");
 }

@@ -55,7 +55,8 @@ function wrapPattern(text: string): string {
 export function sourceOf(original: string): Source {
   if (typeof original !== "string") throw inputError("not-text", "the input must be a string");
   checkInputSize(original.length);
-  const invisible = "[\u200b-\u200f\u2060\ufeff\u00ad\u001a]+";
+  // Characters without width, and the colour codes of a terminal.
+  const invisible = "\u001b\\[[\\d;?]*[a-zA-Z]|[\u200b-\u200f\u2060\ufeff\u00ad\u001a]+";
   const wraps = original.includes("\\") && !isLatex(original);
   const removed: number[] = [];
   let total = 0;
@@ -69,8 +70,8 @@ export function sourceOf(original: string): Source {
       },
     )
     .replace(
-      /\r\n?|[\f\v\u0085\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000（），⟨⟩\u2329\u232a\u3008\u3009“”‘’−]/g,
-      (found: string): string => LOOK_ALIKES[found] ?? " ",
+      /\r\n?|[\f\v\u0085\u00a0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000（），⟨⟩\u2329\u232a\u3008\u3009“”‘’−０-９]/g,
+      (found: string): string => LOOK_ALIKES[found] ?? (found >= "０" ? found.normalize("NFKC") : " "),
     );
   return { original, layout, text: layout, removed, warnings: new Map() };
 }
