@@ -228,7 +228,7 @@ test.each(["gap", "magma", "sage", "sympy", "json"])("what is written for %s rea
   const labels = ['a"\nExec("x");\\', "b\u2028c", "*/", "d", "e"];
   for (const text of ["(1,2,3)(4,5), (), (1,2)", "(1,2)(5)", "(1)"]) {
     const { group } = readGroup(text);
-    const written = formatGroup(group, language, { labels });
+    const written = formatGroup(group, language, { labels: labels.slice(0, group.degree) });
     const moved = ({ generators }) => generators.map((g) => formatPermutation(g)).filter((cycles) => cycles !== "()");
     expect(moved(readGroup(written).group)).toEqual(moved(group));
     if (language !== "gap") expect(readGroup(written).group.degree).toBe(group.degree);

@@ -270,8 +270,16 @@ export const tables = {
   "letters alone": join(letters, ","),
   "rows in another order": join([headed("*")[0], ...headed("*").slice(1).reverse()], ","),
   "numbers with headers": join([["", 1, 2, 3, 4, 5, 6], ...fromOne.map((row) => [row[0], ...row])], ","),
-  "a column of notes": join(headed("*").map((row, i) => [...row, `note ${i}`]), ","),
-  "row labels last": join(headed("*").map((row) => row.toReversed()).map((row) => [...row.slice(0, -1).reverse(), row.at(-1)]), ","),
+  "a column of notes": join(
+    headed("*").map((row, i) => [...row, `note ${i}`]),
+    ",",
+  ),
+  "row labels last": join(
+    headed("*")
+      .map((row) => row.toReversed())
+      .map((row) => [...row.slice(0, -1).reverse(), row.at(-1)]),
+    ",",
+  ),
   savetxt: join(s3, ".000e+00 ", "", ".000e+00"),
   pandas: join([[0, 1, 2, 3, 4, 5], ...fromOne], ","),
   spreadsheet: `sep=;\nThe table of S3, by hand;;;;;;;\n;;;;;;;\n${join(headed("·"), ";", ";", ";")}\n;;;;;;;\nSource: page 3;;;;;;;`,

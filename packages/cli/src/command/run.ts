@@ -6,7 +6,7 @@ import { requireOperation } from "../operations/index.ts";
 import { statOf } from "../runtime/load.ts";
 import { destinationOf, writeAll, writePieces } from "../runtime/output.ts";
 import { answer, type Job, wordKey } from "./answer.ts";
-import { settingsOf, splitArguments } from "./arguments.ts";
+import { settingsOf, splitArguments, type Words } from "./arguments.ts";
 import { commonFlags, type Inputs } from "./flags.ts";
 
 /** After this much computing, the main thread gives up and a worker starts afresh. */
@@ -56,22 +56,25 @@ async function answerQuickly(job: Job): Promise<boolean> {
   }
 }
 
-export async function runCommand(name: string, args: readonly string[]): Promise<void> {
+/** How many arguments are `-`, standard input. */
+function dashes(words: Words): number {
+  return [...words]
+    .flatMap(([key, given]: [string, string[]]): string[] => (key === "output" ? [] : given))
+    .filter((word: string): boolean => word === "-").length;
+}
+
+export async function jobOf(name: string, args: readonly string[]): Promise<Job> {
   const mod = args.some((word: string): boolean => /^--mod(?:=|$)/.test(word));
   const operation = await requireOperation(name, mod, ["batch", "completion", "help"]);
   const words = splitArguments(name, args, inputsOf(operation));
   const flags = settingsOf(commonFlags, words);
-  const dashes = [...words]
-    .flatMap(([key, given]: [string, string[]]): string[] => (key === "output" ? [] : given))
-    .filter((word: string): boolean => word === "-");
-  if (dashes.length > 1) throw inputError("bad-usage", 'only one argument can be "-", standard input');
-  const toFile = flags.output !== undefined && flags.output !== "-";
-  const job: Job = {
-    name,
-    words,
-    flags,
-    destination: toFile ? destinationOf(flags.output as string, `.${process.pid}.tmp`) : undefined,
-  };
+  if (dashes(words) > 1) throw inputError("bad-usage", 'only one argument can be "-", standard input');
+  const { output = "-" } = flags;
+  return { name, words, flags, destination: output === "-" ? undefined : destinationOf(output, `.${process.pid}.tmp`) };
+}
+
+export async function runCommand(name: string, args: readonly string[]): Promise<void> {
+  const job = await jobOf(name, args);
   if (looksQuick(job) && (await answerQuickly(job))) return;
-  await (await import("./supervise.ts")).supervise(job, dashes.length > 0);
+  await (await import("./supervise.ts")).supervise(job, dashes(job.words) > 0);
 }

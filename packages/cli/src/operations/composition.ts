@@ -1,6 +1,12 @@
 import type { Context, Group } from "@permgroup/perm-core";
 import type { Factor } from "@permgroup/simple-groups";
-import { type CompositionMethod, compositionFactors, compositionSeries, isSimple } from "@permgroup/structure";
+import {
+  type CompositionMethod,
+  compositionFactors,
+  compositionSeries,
+  isSimple,
+  toCertificate,
+} from "@permgroup/structure";
 import { factorsAnswer, seriesAnswer, verdictAnswer } from "../answers.ts";
 import { group, groupInParts, method } from "../inputs/index.ts";
 import { type Answer, type Operation, operation } from "../operation.ts";
@@ -54,7 +60,9 @@ export const operations: readonly Operation[] = [
         context,
         factors.map(({ name }: Factor): string => name),
       );
-      return { json: { format: "permgroup-composition-series", version: 1, method, ...json, factors }, text };
+      // Only the heading is taken, since a whole certificate would copy every generator.
+      const heading = toCertificate({ series: [], factors: [] }, { method });
+      return { json: { ...heading, ...json, factors }, text };
     },
   }),
 ];

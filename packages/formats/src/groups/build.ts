@@ -104,10 +104,10 @@ function describeWritten(reading: Reading, value: Written): Omit<ParsedGroup, "w
   };
 }
 
-function describeNamed({ build, origin }: Named): Omit<ParsedGroup, "warnings"> {
+function describeNamed({ build, origin, labels }: Named): Omit<ParsedGroup, "warnings"> {
   const group = build();
   const counts = origin && { from: origin.from, because: `it is ${origin.name}` };
-  return { counts, degree: group.degree, count: group.generators.length, content: group };
+  return { counts, labels, degree: group.degree, count: group.generators.length, content: group };
 }
 
 export function describe(reading: Reading, value: Written | Named): ParsedGroup {

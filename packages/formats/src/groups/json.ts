@@ -24,10 +24,16 @@ export function parseJson({ original, text }: Source): Record<string, unknown> {
   }
 }
 
+export function checkedLabels(labels: unknown, count: number): string[] {
+  const names = Array.isArray(labels) ? labels.map(String) : [];
+  if (names.length === count && new Set(names).size === count) return names;
+  throw inputError("bad-value", `"labels" must be a list of ${count} different names`);
+}
+
 /** `{degree, generators}`, counted from 0. An `order` in it is checked later. */
 export function readJsonGroup(source: Source): Named {
   const json = parseJson(source);
-  const { generators, order, table } = json;
+  const { generators, order, table, labels } = json;
   const degree = json.degree ?? (Array.isArray(generators) ? (generators[0]?.length ?? 0) : 0);
   if (table !== undefined && generators === undefined)
     throw inputError("not-a-group", "this JSON holds a table; pass --table");
@@ -42,5 +48,6 @@ export function readJsonGroup(source: Source): Named {
     build: (): Group => group,
     order: order === undefined ? undefined : { text: exact, at },
     origin: { name: "JSON", from: 0 },
+    labels: labels === undefined ? undefined : checkedLabels(labels, group.degree),
   };
 }

@@ -83,7 +83,8 @@ function constructors(): Constructor[] {
       names: "Diagonal",
       takes: "G",
       degree: (): number => 1,
-      build: (_: number[], [group]: Group[], options: Options): Group => make.diagonal(actable(group, options), options),
+      build: (_: number[], [group]: Group[], options: Options): Group =>
+        make.diagonal(actable(group, options), options),
     },
     {
       names: "Regular",
@@ -118,7 +119,8 @@ export function shortName({ at, text }: Word): Call | undefined {
 }
 
 function ambiguousDihedral({ at, items }: Call): Fault {
-  const n = Number((items.at(-1) as Word | undefined)?.text ?? 8);
+  const last = items.at(-1);
+  const n = last?.kind === "number" ? Number(last.text) : 8;
   const other = n % 2 === 0 && n >= 6 ? `, or Dihedral(${n / 2}) for the one of order ${n}, on ${n / 2} points` : "";
   return fault(
     at,

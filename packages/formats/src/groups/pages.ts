@@ -1,4 +1,4 @@
-// Layouts in which the generators are not simply statements: LMFDB pages, and two-line notation drawn in two lines.
+// Layouts in which the generators are not simply statements: LMFDB pages, Magma's library, and two-line notation drawn in two lines.
 import { blank, fault, linesOf, type Range } from "../text/source.ts";
 import { evaluate } from "./evaluate.ts";
 import { factsIn } from "./facts.ts";
@@ -30,6 +30,15 @@ export function keepPageFields(reading: Reading): void {
     caption.padEnd(field[0].length) +
     text.slice(start, end) +
     facts(text.slice(end));
+}
+
+/** Between its heading and its generators, Magma may print a name from its library, such as `S(3)`. */
+export function blankLibraryNames(reading: Reading): void {
+  const heading = /(of cardinality \d+ *\n(?: *Order = .*\n)? *)((?!Order|Id\()[\w[].*)(?=\n *(?:\(|Order))/g;
+  reading.text = reading.text.replace(
+    heading,
+    (_: string, before: string, name: string): string => before + blank(name),
+  );
 }
 
 function rowAtoms(reading: Reading, range: Range): number[] {

@@ -9,7 +9,7 @@ import { isJsonObject, readJsonGroup } from "./json.ts";
 import { isMeatAxe, readMeatAxe } from "./meataxe.ts";
 import { isNautyOutput, nautyCandidates } from "./nauty.ts";
 import { isCompact, originOf } from "./origin.ts";
-import { isDrawn, keepPageFields, readDrawn } from "./pages.ts";
+import { blankLibraryNames, isDrawn, keepPageFields, readDrawn } from "./pages.ts";
 import { type Named, type ParseOptions, type Reading, readingOf, type Written } from "./reading.ts";
 import { emptyScript, isFault, readScript } from "./script.ts";
 import { sessionCandidates } from "./session.ts";
@@ -21,6 +21,7 @@ function readStatements(reading: Reading): Written | Named {
   flattenLatex(reading);
   flattenNumberRows(reading);
   keepPageFields(reading);
+  blankLibraryNames(reading);
   reading.origin ??= originOf(reading.text);
   reading.compact =
     isCompact(reading.text, reading.origin) &&

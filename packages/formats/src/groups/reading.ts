@@ -47,6 +47,7 @@ export interface Named {
   readonly build: () => Group;
   /** Whether every program puts this group on the same points. */
   readonly standard?: boolean;
+  readonly labels?: readonly string[];
   readonly order?: StatedOrder;
   readonly origin?: Origin;
 }

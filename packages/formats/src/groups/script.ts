@@ -52,7 +52,7 @@ const OWN_GROUP: RegExp =
 const CHANGES_LIST: RegExp =
   /^(?:Add|Append|AddSet|Include|Remove|push!)\s*\(|^\w+\.(?:append|extend|add|insert|remove|pop)\(|^\w+\s*(?:\+|cat:)=|^(?:for|while)\b.*(?:\bdo\b|:\s*$)/;
 const HOLDS_POINTS: RegExp =
-  /(?<![\p{L}\p{N}_])[([{]\s*(?:\d|\p{L}\d*[\s,)])|^[\w.]+[([<].*\d|(?:\d+[\s,]+){2}\d|^[^\p{L}#=_*-]|\.\.\.|…|^[^([{]*[)\]}]/u;
+  /(?<![\p{L}\p{N}_])[([{]\s*(?:\d|\p{L}\d*[\s,)])|^[\w.]+[([<].*\d|(?:\d+[\s,]+){2}\d|^[^\p{L}#=_*-]|^#\w+[/!?]|\.\.\.|…|^[^([{]*[)\]}]/u;
 
 function lastBlock({ blocks }: Script, at: number, fresh: boolean = false): Block {
   const last = blocks.at(-1);
@@ -121,13 +121,6 @@ function core({ text }: Reading, { start, end }: Range): Range {
   return { start: start + prefix.length, end: parent < 0 ? end : start + parent + 1 };
 }
 
-/** Between its heading and its generators, Magma may print a name from its library, such as `S(3)`. */
-function isLibraryName({ text }: Reading, { blocks }: Script, { start }: Range): boolean {
-  const last = blocks.at(-1);
-  if (!last?.heading || last.items.length > 0 || last.symmetric) return false;
-  return /^(?!Id\()[\w[][^\n;]*\n\s*(?:\(|Order)/.test(text.slice(start, start + 200));
-}
-
 /** Adds the statements of a range to the script. */
 export function readScript(reading: Reading, range: Range, script: Script, mode: Mode): void {
   const postponed: { clause: Clause; range: Range }[] = [];
@@ -144,12 +137,7 @@ export function readScript(reading: Reading, range: Range, script: Script, mode:
     const facts = wordy ? factsIn(reading.text.slice(whole.start, whole.end), whole.start) : undefined;
     const statement = wordy ? core(reading, whole) : whole;
     if (facts) addFacts(script, facts, whole.start);
-    if (
-      facts ||
-      isLibraryName(reading, script, whole) ||
-      reading.text.slice(statement.start, statement.end).trim() === ""
-    )
-      continue;
+    if (facts || reading.text.slice(statement.start, statement.end).trim() === "") continue;
     attempt(statement, (): void => {
       for (const clause of parseRange(reading, statement)) {
         // Books name the generators first and define them after: G = <a, b>, where a = ….

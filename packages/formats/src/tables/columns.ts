@@ -9,13 +9,19 @@ export function tidyColumns(grid: Grid, width: number): Grid {
   const SEVERAL = -2;
   const columnOf = new Int32Array(grid.labels.length).fill(NONE);
   for (const { cells } of body) {
-    for (let j = 0; j < width; j++) columnOf[cells[j]] = columnOf[cells[j]] === NONE || columnOf[cells[j]] === j ? j : SEVERAL;
+    for (let j = 0; j < width; j++)
+      columnOf[cells[j]] = columnOf[cells[j]] === NONE || columnOf[cells[j]] === j ? j : SEVERAL;
   }
   const isElement = (cell: number): boolean => columnOf[cell] === SEVERAL;
-  const kept = [...header.cells.keys()].filter((j: number): boolean => body.some(({ cells }: Row): boolean => isElement(cells[j])));
+  const kept = [...header.cells.keys()].filter((j: number): boolean =>
+    body.some(({ cells }: Row): boolean => isElement(cells[j])),
+  );
   const corners = kept.filter((j: number): boolean => !isElement(header.cells[j]));
   const order = corners.length === 1 ? [corners[0], ...kept.filter((j: number): boolean => j !== corners[0])] : kept;
   if (order.length < 3) return grid;
-  const tidy = ({ at, cells }: Row): Row => ({ at, cells: cells.length === width ? Uint16Array.from(order, (j: number): number => cells[j]) : cells });
+  const tidy = ({ at, cells }: Row): Row => ({
+    at,
+    cells: cells.length === width ? Uint16Array.from(order, (j: number): number => cells[j]) : cells,
+  });
   return { ...grid, rows: grid.rows.map(tidy) };
 }

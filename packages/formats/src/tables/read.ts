@@ -1,5 +1,5 @@
 import { inputError } from "@permgroup/perm-core";
-import { isJsonObject, parseJson } from "../groups/json.ts";
+import { checkedLabels, isJsonObject, parseJson } from "../groups/json.ts";
 import type { ParseOptions } from "../groups/reading.ts";
 import type { Numbering } from "../numbering.ts";
 import { type Exchange, exchangesOf } from "../text/session.ts";
@@ -61,11 +61,8 @@ function jsonTable(source: Source): TableReading {
   const { table, labels } = parseJson(source);
   if (!Array.isArray(table) || !table.every(Array.isArray))
     throw inputError("not-a-table", 'a table in JSON must look like {"table": [[0, 1], [1, 0]]}');
-  if (labels === undefined) return { rows: table, labels: Array.from(table.keys(), String), numbering: { from: 0 } };
-  if (!Array.isArray(labels) || labels.length !== table.length || new Set(labels.map(String)).size !== table.length) {
-    throw inputError("not-a-table", '"labels" must hold a different name for each row of the table');
-  }
-  return { rows: table, labels: labels.map(String), numbering: numberingOf(labels.map(String)) };
+  const names = labels === undefined ? Array.from(table.keys(), String) : checkedLabels(labels, table.length);
+  return { rows: table, labels: names, numbering: numberingOf(names) };
 }
 
 /** Reads a Cayley table in any of the known layouts. Cost: linear in the text. */

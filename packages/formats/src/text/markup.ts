@@ -80,7 +80,7 @@ export function flattenLatex(source: Source): void {
 
 /** Rows of numbers from a spreadsheet lose their quotes, semicolons, empty rows and decimals. */
 export function flattenNumberRows(source: Source): void {
-  const text = source.text.replace(/^sep=./, blank);
+  const text = source.text.replace(/^\s*sep=./, blank);
   if (/[^\d\s,;".]/.test(text)) return;
   const plain = text.replace(/"|\.0+(?!\d)|^[ \t]*[,;][,; \t]*$|,{2,}(?= *$)/gm, blank);
   source.text = /\d[ \t,]+\d/.test(plain) ? plain : plain.replaceAll(";", " ");
