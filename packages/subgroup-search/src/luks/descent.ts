@@ -1,5 +1,6 @@
 // The groups that the recursion passes through, and how each falls into cosets of a subgroup.
 import {
+  type Action,
   type Context,
   type Group,
   identity,
@@ -25,7 +26,7 @@ import {
 import { type PointAction, splitSequence } from "./polycyclic.ts";
 
 /** The largest order of a primitive group that is not solvable and whose elements the recursion will go through. */
-export const MAX_SECTION_ORDER: bigint = 20_000_000n;
+const MAX_SECTION_ORDER: bigint = 20_000_000n;
 
 /** A polycyclic sequence, or else a group with a stabilizer chain. */
 export type Subgroup = readonly PrimeStep[] | Group;
@@ -79,29 +80,39 @@ function transversalOf(level: Level, { lift, map }: Homomorphism): Transversal {
 }
 
 function checkSection(section: Group, context: Context): void {
-  if (order(section, context) <= MAX_SECTION_ORDER || isSolvable(section, context)) return;
+  const size = order(section, context);
+  if (size <= MAX_SECTION_ORDER) return;
+  // A solvable primitive group has order below n⁴ (Pálfy; Wolf), so a large one needs no test.
+  if (size < BigInt(section.degree) ** 4n && isSolvable(section, context)) return;
   const what = `a primitive section of degree ${section.degree} that is not solvable and has order over ${MAX_SECTION_ORDER}`;
   throw limitError("section-limit", `the method "luks" refuses this group: it has ${what}; use the method "backtrack"`);
 }
 
-function descendByChain(group: Group, action: PointAction, point: number | undefined, context: Context): Descent {
-  const points: Int32Array = identity(action.size);
-  const map = (g: Permutation): Permutation =>
-    trustedPermutation(points.map((from: number): number => action.image(from, g)));
-  const induced = homomorphism(group, { degree: action.size, map }, context);
-  if (point === undefined) {
-    checkSection(induced.image, context);
-    const { levels } = stabilizerChain(induced.image, context);
-    const layers = levels.map((level: Level): Layer => transversalOf(level, induced));
-    return { subgroup: induced.kernel, layers: layers.reverse() };
-  }
-  const chain = stabilizerChain(induced.image, { ...context, base: [point] });
-  return { subgroup: induced.preimage(groupOfChain(chain, 1)), layers: [transversalOf(chain.levels[0], induced)] };
+function writtenOut({ size, image }: PointAction): Action {
+  const points: Int32Array = identity(size);
+  return {
+    degree: size,
+    map: (g: Permutation): Permutation => trustedPermutation(points.map((point: number): number => image(point, g))),
+  };
 }
 
-/** Down to the kernel of a primitive action or, given a point that the group moves, to its stabilizer in any action. */
-export function descend(group: Subgroup, action: PointAction, point: number | undefined, context: Context): Descent {
-  if (!("degree" in group)) return splitSequence(group, action, point);
-  const steps = polycyclicSequence(group, context);
-  return steps ? splitSequence(steps, action, point) : descendByChain(group, action, point, context);
+/** Down to the kernel of a primitive action. */
+export function descendToKernel(group: Subgroup, action: PointAction, context: Context): Descent {
+  if (!("degree" in group)) return splitSequence(group, action, undefined);
+  const induced = homomorphism(group, writtenOut(action), context);
+  checkSection(induced.image, context);
+  const steps = isSolvable(induced.image, context) && polycyclicSequence(group, context);
+  if (steps) return splitSequence(steps, action, undefined);
+  const { levels } = stabilizerChain(induced.image, context);
+  const layers = levels.map((level: Level): Layer => transversalOf(level, induced));
+  return { subgroup: induced.kernel, layers: layers.reverse() };
+}
+
+/** Down to the stabilizer of a point that the group moves, in any action. */
+export function descendToStabilizer(group: Subgroup, action: PointAction, point: number, context: Context): Descent {
+  const steps = "degree" in group ? polycyclicSequence(group, context) : group;
+  if (steps) return splitSequence(steps, action, point);
+  const induced = homomorphism(group as Group, writtenOut(action), context);
+  const chain = stabilizerChain(induced.image, { ...context, base: [point] });
+  return { subgroup: induced.preimage(groupOfChain(chain, 1)), layers: [transversalOf(chain.levels[0], induced)] };
 }

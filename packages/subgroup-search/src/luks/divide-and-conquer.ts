@@ -10,7 +10,15 @@ import {
   unite,
 } from "@permgroup/perm-core";
 import { type PrimeStep, trustedOrder } from "@permgroup/schreier-sims";
-import { type Descent, descend, generatorsOf, orderOf, type Subgroup, type Transversal } from "./descent.ts";
+import {
+  type Descent,
+  descendToKernel,
+  descendToStabilizer,
+  generatorsOf,
+  orderOf,
+  type Subgroup,
+  type Transversal,
+} from "./descent.ts";
 import { appendPlan, type Goal, type Plan, type Test, transport } from "./plan.ts";
 import type { PointAction } from "./polycyclic.ts";
 import { type BlockAction, type Domain, orbitsInWindow, primitiveAction, splitWindow, type Window } from "./windows.ts";
@@ -109,7 +117,7 @@ function solveInTurn(problem: Problem, group: Subgroup, windows: readonly Window
 /** The transitive case: the cosets of the kernel of a primitive action on blocks. */
 function solveByBlocks(problem: Problem, group: Subgroup, orbit: number[], window: Window, context: Context): Solution {
   const blocks = primitiveAction(problem.domain, orbit, generatorsOf(group), context);
-  const solution = conquer(problem, descend(group, blocks, undefined, context), window, context, blocks);
+  const solution = conquer(problem, descendToKernel(group, blocks, context), window, context, blocks);
   if (problem.census && blocks.size > 2) solution.plan.unshift(problem.census(orbit));
   return solution;
 }
@@ -131,5 +139,5 @@ export function solve(problem: Problem, group: Subgroup, window: Window, context
   if (shortest) return solveByBlocks(problem, group, shortest, window, context);
   const action = problem.obstruction?.(window);
   if (!action) throw internalError("a group fixes a window and does not preserve it");
-  return conquer(problem, descend(group, action, action.point, context), window, context);
+  return conquer(problem, descendToStabilizer(group, action, action.point, context), window, context);
 }
