@@ -3,6 +3,7 @@ import {
   contextOf,
   inputError,
   internalError,
+  isPermGroupError,
   type Options,
   type Permutation,
 } from "@permgroup/perm-core";
@@ -62,7 +63,15 @@ function toProfiles(a: TableLike, b: TableLike, { series }: IsomorphismOptions, 
   if (series !== undefined && !(series?.length === 2 && Array.isArray(series[0]) && Array.isArray(series[1]))) {
     throw inputError("not-a-composition-series", "give two series, one for each table");
   }
-  return [toProfile(a, series?.[0], context), toProfile(b, series?.[1], context)];
+  function named(which: string, table: TableLike, terms: SeriesLike | undefined): Profile {
+    try {
+      return toProfile(table, terms, context);
+    } catch (error) {
+      if (isPermGroupError(error) && error.kind === "input") error.message = `${which} group: ${error.message}`;
+      throw error;
+    }
+  }
+  return [named("first", a, series?.[0]), named("second", b, series?.[1])];
 }
 
 /** The last check of every map that is returned. */

@@ -5,7 +5,8 @@ import { allCompositionSeries, automorphisms, isomorphism, isomorphismCoset, toT
 import { liftByL1, matchProducts } from "../src/luks/aut-lifting.ts";
 import { conjugationOf } from "../src/luks/conjugation.ts";
 import { type Coset, matchColours, permutationFrom } from "../src/luks/coset.ts";
-import { compatiblePairs, liftByL2, liftsToL2, matchCentralizers, normalizeByListing } from "../src/luks/l2.ts";
+import { compatiblePairs, liftByL2, liftsToL2, matchCentralizers } from "../src/luks/l2.ts";
+import { normalizeByListing } from "../src/luks/normalizer.ts";
 import { extensionOf, sectionOf } from "../src/luks/section.ts";
 import { generate, trivialSubgroup, wholeGroup } from "../src/table/subgroups.ts";
 import type { CayleyTable } from "../src/table/table.ts";

@@ -143,6 +143,7 @@ describe("isomorphism", () => {
     const rows = cyclic(2);
     expect(() => isomorphism(rows, rows, { method: "luks" as "auto" })).toThrow("auto, bottom-up or top-down");
     expect(() => isomorphism(rows, rows, { series: [[[0, 1], [0]]] as never })).toThrow("two series");
+    expect(() => isomorphism(rows, [[1]])).toThrow("second group: row 0");
     const table = toTable(abelian(2, 2, 2));
     const checkpoint = () => {
       throw new Error("cancelled");

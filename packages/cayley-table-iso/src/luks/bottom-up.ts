@@ -1,7 +1,8 @@
 import type { Context } from "@permgroup/perm-core";
 import { trivialSubgroup, wholeGroup } from "../table/subgroups.ts";
 import { type Coset, mapPair, type Pair, trivialCoset } from "./coset.ts";
-import { liftByL2, normalizeByTransporters } from "./l2.ts";
+import { liftByL2 } from "./l2.ts";
+import { normalizeByTransporters } from "./normalizer.ts";
 import { type Extension, extensionOf, type Section, sectionOf } from "./section.ts";
 import { type Filtered, semisimpleIsomorphisms } from "./semisimple.ts";
 

@@ -1,9 +1,8 @@
-// AutLifting by L₂ (§2.3.2), for any H. Step 2 has the two forms that §4.1 and §4.2 give it.
-import { type Context, identity, multiply, type Permutation, trustedGroup } from "@permgroup/perm-core";
-import { elements, polycyclicSequence } from "@permgroup/schreier-sims";
+// AutLifting by L₂ (§2.3.2), for any H.
+import { type Context, identity, type Permutation } from "@permgroup/perm-core";
 import { centralizerOfSection, trivialSubgroup, wholeGroup } from "../table/subgroups.ts";
 import { kernelOfTheta, liftedMap, matchProducts } from "./aut-lifting.ts";
-import { type Conjugation, conjugationOf, inducersOfConjugate, iota } from "./conjugation.ts";
+import { type Conjugation, conjugationOf, inducersOfConjugate } from "./conjugation.ts";
 import {
   type Coset,
   cosetOfParts,
@@ -13,12 +12,9 @@ import {
   matchGraphs,
   type Pair,
   permutationFrom,
-  unionOf,
 } from "./coset.ts";
+import { conjugatesInto, type NormalizerStep } from "./normalizer.ts";
 import type { Extension } from "./section.ts";
-
-/** Step 2: the maps in B that conjugate ι(G) onto ι(G). It may also drop those that no map in A is compatible with. */
-export type NormalizerStep = (sides: Pair<Conjugation>, a: Coset, b: Coset, context: Context) => Coset | undefined;
 
 /** Step 1: the maps in A that take HC/H to HC/H. */
 export function matchCentralizers(sides: Pair<Conjugation>, a: Coset, context: Context): Coset | undefined {
@@ -27,63 +23,18 @@ export function matchCentralizers(sides: Pair<Conjugation>, a: Coset, context: C
   return matchColours(a, sets, context);
 }
 
-/**
- * Step 2 when G/H is simple, by Problem (III) with Y = ι(G) and K = ι(H). For each σ from Y/K to Y/K, which A lists,
- * and each generator y, every z in (yK)^σ is tried by a set transporter from the graph of y to that of z.
- */
-export function normalizeByTransporters(
+/** Step 2: the maps in B that take ι(G) to ι(G). If B's group normalizes it, one map speaks for the whole coset. */
+function matchConjugations(
   sides: Pair<Conjugation>,
   a: Coset,
   b: Coset,
+  normalize: NormalizerStep,
   context: Context,
 ): Coset | undefined {
   const [from, to] = sides;
-  if (from.outerCosets.length === 1) return b;
-  // One element for each map in Y. Here HC = H, so Y/K is G/H.
-  const targets = Array.from(to.inducers.values(), ([z]: readonly number[]): number => z);
-  const found: Coset[] = [];
-  for (const alpha of elements(a.group, context)) {
-    const sigma = multiply(alpha, a.representative);
-    let rest: Coset | undefined = b;
-    for (const coset of from.quotient.generators) {
-      const y = iota(from, from.transversal[coset]);
-      const pieces: Coset[] = [];
-      for (const z of targets) {
-        const piece = rest && to.project[z] === sigma[coset] && matchGraphs(rest, [y, iota(to, z)], context);
-        if (piece) pieces.push(piece);
-      }
-      rest = withSolvable(unionOf(pieces, context), context);
-    }
-    if (rest) found.push(rest);
-  }
-  return withSolvable(unionOf(found, context), context);
-}
-
-function withSolvable(coset: Coset | undefined, context: Context): Coset | undefined {
-  return !coset || coset.solvable ? coset : { ...coset, solvable: polycyclicSequence(coset.group, context) };
-}
-
-/** Step 2 when H is a product of nonabelian simple groups: B has at most |H|² elements, and each is tested. */
-export function normalizeByListing(
-  [from, to]: Pair<Conjugation>,
-  _: Coset,
-  b: Coset,
-  context: Context,
-): Coset | undefined {
-  const conjugates = (target: Conjugation, beta: Permutation): boolean =>
-    from.group.generators.every((g: number): boolean => inducersOfConjugate(from, target, g, beta).length > 0);
-  if (b.group.generators.every((beta: Permutation): boolean => conjugates(from, beta))) {
-    return conjugates(to, b.representative) ? b : undefined;
-  }
-  const group = trustedGroup(b.group.degree, []);
-  const found: Coset[] = [];
-  for (const g of elements(b.group, context)) {
-    context.checkpoint();
-    const representative = multiply(g, b.representative);
-    if (conjugates(to, representative)) found.push({ group, representative });
-  }
-  const union = unionOf(found, context);
-  return union && { ...union, solvable: [] };
+  const keeps = (beta: Permutation): boolean => conjugatesInto(from, from, beta);
+  if (!b.group.generators.every(keeps)) return normalize(sides, a, b, context);
+  return conjugatesInto(from, to, b.representative) ? b : undefined;
 }
 
 /**
@@ -146,7 +97,7 @@ export function liftByL2(
   const sides = mapPair(extensions, conjugationOf);
   if (sides[0].inducers.size !== sides[1].inducers.size) return undefined;
   const a = matchCentralizers(sides, allOfA, context);
-  const b = a && normalize(sides, a, allOfB, context);
+  const b = a && matchConjugations(sides, a, allOfB, normalize, context);
   const m = a && b && compatiblePairs(sides, a, b, context);
   return m && matchProducts(liftsToL2(sides, m, context), [sides[0].group, sides[1].group], context);
 }

@@ -11,7 +11,8 @@ import {
 import type { CayleyTable } from "../table/table.ts";
 import { liftByL1 } from "./aut-lifting.ts";
 import { type Coset, mapPair, matchColours, type Pair, trivialCoset } from "./coset.ts";
-import { liftByL2, normalizeByListing } from "./l2.ts";
+import { liftByL2 } from "./l2.ts";
+import { normalizeByListing } from "./normalizer.ts";
 import { type Extension, extensionOf, imageIn, type Section, sectionOf } from "./section.ts";
 import { type Filtered, semisimpleIsomorphisms, termOrders } from "./semisimple.ts";
 

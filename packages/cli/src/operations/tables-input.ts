@@ -1,7 +1,9 @@
 // A table and a permutation group, seen alike as a checked table whose elements have names.
 import { type CayleyTable, checkSeries, tableOfGroup, toTable } from "@permgroup/cayley-table-iso";
-import { type Context, isPermGroupError, type Permutation } from "@permgroup/perm-core";
+import { formatCsvCell, formatPoint } from "@permgroup/formats";
+import type { Context, Permutation } from "@permgroup/perm-core";
 import type { TableOrGroup } from "../inputs/index.ts";
+import { naming } from "../inputs/reader.ts";
 
 /** A series as it was given, to be looked up in a table's labels. */
 export type SeriesInput = (labels: readonly string[]) => number[][];
@@ -22,19 +24,14 @@ export function countedFromOne(order: number): string[] {
   return Array.from({ length: order }, (_: unknown, i: number): string => String(i + 1));
 }
 
-/** Runs a check of one input among several, so that an error says which. */
-function naming<Result>(name: string | undefined, check: () => Result): Result {
-  try {
-    return check();
-  } catch (error) {
-    if (name && isPermGroupError(error) && error.kind !== "bug") error.message = `${name}: ${error.message}`;
-    throw error;
-  }
+/** Runs a check of one input, so that an error names it if there are several. */
+function checking<Result>(name: string | undefined, check: () => Result): Result {
+  return name === undefined ? check() : naming(name, check);
 }
 
 /** Checks a table, or builds a group's. Give `name` if the command has several inputs. */
 export function tabled(input: TableOrGroup, context: Context, name?: string): Tabled {
-  return naming(name, (): Tabled => {
+  return checking(name, (): Tabled => {
     if (input.group) {
       const { table, generators, permutationOf } = tableOfGroup(input.group, context);
       const write = (element: number): string => input.show.permutation(permutationOf(element));
@@ -49,7 +46,7 @@ export function tabled(input: TableOrGroup, context: Context, name?: string): Ta
 
 /** Checks a series, naming elements as the user does. */
 export function checkedSeries({ table, labels }: Tabled, input: SeriesInput, name?: string): number[][] {
-  return naming(name, (): number[][] => {
+  return checking(name, (): number[][] => {
     const series = input(labels);
     checkSeries(table, series, { labels });
     return series;
@@ -64,16 +61,12 @@ export function rowsOf({ order, products }: CayleyTable): Uint16Array[] {
   );
 }
 
-function csvField(label: string): string {
-  return /[",\s]/.test(label) ? `"${label.replaceAll('"', '""')}"` : label;
-}
-
 /** The table as CSV that `--table` reads back. It has headers unless its labels count from 0 or 1. */
 export function* tableLines(table: CayleyTable, labels: readonly string[]): Iterable<string> {
   const countsFrom = (first: number): boolean =>
     labels.every((label: string, i: number): boolean => label === String(first + i));
   const bare = countsFrom(0) || countsFrom(1);
-  const fields = labels.map(csvField);
+  const fields = labels.map(formatCsvCell);
   if (!bare) yield `*,${fields.join()}`;
   for (const [a, row] of rowsOf(table).entries()) {
     yield (bare ? "" : `${fields[a]},`) + Array.from(row, (entry: number): string => fields[entry]).join();
@@ -83,7 +76,10 @@ export function* tableLines(table: CayleyTable, labels: readonly string[]): Iter
 /** A series as `--series` reads it. */
 export function seriesText(series: readonly (readonly number[])[], labels: readonly string[]): string {
   return series
-    .map((term: readonly number[]): string => `[${term.map((x: number): string => labels[x]).join()}]`)
+    .map(
+      (term: readonly number[]): string =>
+        `[${term.map((x: number): string => formatPoint(x, { from: 1, labels })).join()}]`,
+    )
     .join();
 }
 

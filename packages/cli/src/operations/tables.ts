@@ -21,7 +21,7 @@ import {
   tableOrGroup,
   toggle,
 } from "../inputs/index.ts";
-import { type Answer, type Operation, operation } from "../operation.ts";
+import { type Answer, type Operation, operation, type Show } from "../operation.ts";
 import {
   checkedSeries,
   countedFromOne,
@@ -45,7 +45,11 @@ const LUKS: string =
 
 function automorphismsAnswer(input: TableOrGroup, group: Tabled, found: Automorphisms): Answer {
   const images = (map: Permutation): unknown => generatorImages(group, map, group);
-  function* text(): Iterable<string> {
+  function* text(show: Show): Iterable<string> {
+    if (!show.generators) {
+      yield `order ${found.order}`;
+      return;
+    }
     if (!group.generators) {
       yield input.show.subgroup(found);
       return;
@@ -75,12 +79,12 @@ function runIsomorphism({ tables, series, method, all }: IsomorphismValues, cont
   const { map } = found;
   const rest =
     "automorphisms" in found ? automorphismsAnswer(tables[0], a, found.automorphisms as Automorphisms) : undefined;
-  function* text(): Iterable<string> {
+  function* text(show: Show): Iterable<string> {
     yield "yes";
     yield* mapLines(a, map, b.write);
     if (!rest) return;
     yield "after any automorphism of the first group in this group:";
-    yield* rest.text(tables[0].show);
+    yield* rest.text(show);
   }
   return { json: { isomorphic: true, map, images: generatorImages(a, map, b), automorphisms: rest?.json }, text };
 }
