@@ -1,8 +1,8 @@
 import {
-  applyMatrix,
   finiteField,
   type ModuleStep,
   moduleCompositionSeries,
+  multiplyMatrices,
   type Vector,
 } from "@permgroup/finite-field";
 import {
@@ -46,24 +46,35 @@ export function center(input: GroupLike, options?: Options): Group {
   return centralizerOfNormalized(group, group, options);
 }
 
+/** For an abelian layer, the coordinates of a translation along a composition series of the module, top first. */
+function flagCoordinates(tower: Tower, i: number, context: Context): (vector: Vector) => Vector {
+  const module = layerModule(tower, i);
+  const flag = moduleCompositionSeries(module, context).flatMap(({ basis }: ModuleStep): readonly Vector[] => basis);
+  return coordinatesIn(module.field, multiplyMatrices(module.field, flag.reverse(), module.vectors));
+}
+
 /** The first coordinate that is not 0 along a chief series, for a p-element of the tower's extended group. */
 function leadInChiefSeries(tower: Tower, p: number, context: Context): LeadOf {
-  const flags = tower.layers.flatMap((layer: Layer, i: number): [Layer, (vector: Vector) => Vector][] => {
-    if (layer.space?.prime !== p) return [];
-    const module = layerModule(tower, i);
-    const flag = moduleCompositionSeries(module, context).flatMap(({ basis }: ModuleStep): readonly Vector[] => basis);
-    const vectors = flag.reverse().map((vector: Vector): Vector => applyMatrix(module.field, vector, module.vectors));
-    return [[layer, coordinatesIn(module.field, vectors)]];
-  });
+  const { layers } = tower;
+  const flags = layers.map((layer: Layer, i: number): ((vector: Vector) => Vector) | undefined =>
+    layer.space?.prime === p ? flagCoordinates(tower, i, context) : undefined,
+  );
   return (g: Permutation): Lead | undefined => {
-    for (const [layer, coordinates] of flags) {
-      if (layer.base.every((point: number): boolean => g[point] === point)) continue;
-      const vector = coordinates(translation(layer, (point: number): number => g[point]));
-      const first = vector.findIndex(Boolean);
-      return { position: layer.offset + first, value: vector[first] };
+    for (let i = 0; i < layers.length; i++) {
+      const coordinates = flags[i];
+      if (!coordinates || !moves(g, layers[i].base)) continue;
+      const vector = coordinates(translation(layers[i], (point: number): number => g[point]));
+      let first = 0;
+      while (vector[first] === 0) first++;
+      return { position: layers[i].offset + first, value: vector[first] };
     }
     return undefined;
   };
+}
+
+function moves(g: Permutation, points: readonly number[]): boolean {
+  for (let i = 0; i < points.length; i++) if (g[points[i]] !== points[i]) return true;
+  return false;
 }
 
 /**
