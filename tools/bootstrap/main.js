@@ -34,6 +34,13 @@ function runForUser(words) {
   process.exitCode = status ?? 1;
 }
 
+/** @param {string} task */
+function release(task) {
+  console.error("Building…");
+  run(withPnpm(["turbo", "run", "build"]), { quiet: true });
+  run(withPnpm(["node", join("tools", "release", "run.js"), task]));
+}
+
 /** @type {Record<string, (words: string[]) => void>} */
 const tasks = {
   start(words) {
@@ -51,6 +58,10 @@ const tasks = {
   changeset: (words) => run(withPnpm(["changeset", ...words])),
   bench: (words) => runForUser([join(root, "tools", "bench", "run.js"), ...words]),
   oracle: (words) => runForUser([join(root, "tools", "oracle", "run.js"), ...words]),
+  playground: (words) => runForUser([join(root, "tools", "playground", "run.js"), ...words]),
+  pack: () => release("pack"),
+  "check-packages": () => release("check"),
+  api: () => release("api"),
 };
 
 const [task, ...words] = process.argv.slice(2);

@@ -61,6 +61,8 @@ export function whenChanged(name, files, work) {
 export function install() {
   whenChanged("installed", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], () => {
     console.error("Installing the workspace…");
-    run(withPnpm(["pnpm", "install", "--frozen-lockfile", "--config.confirmModulesPurge=false"]), { quiet: true });
+    run(withPnpm(["pnpm", "install", "--frozen-lockfile", "--ignore-scripts", "--config.confirmModulesPurge=false"]), {
+      quiet: true,
+    });
   });
 }

@@ -11,118 +11,15 @@ import {
   cell,
   extendEquivariantly,
   type Group,
-  isIdentity,
-  multiplyInto,
   type Partition,
   type Permutation,
-  parity,
-  partitionOf,
-  trustedGroup,
-  trustedPermutation,
 } from "@permgroup/perm-core";
-import { alignedImage, type Constituent, constituentsOf, systemsOf } from "../constituents.ts";
+import { type Constituent, constituentsOf, systemsOf } from "../constituents.ts";
 import { beside } from "../homomorphism.ts";
 import { order } from "../order.ts";
+import { boundFromQuotient, type Character, envelope, imageOrder } from "./envelope.ts";
 
 const CROSSING_TRIES = 6;
-
-/** A homomorphism onto the integers modulo a prime, by its values on the generators. */
-interface Character {
-  readonly prime: number;
-  readonly values: number[];
-}
-
-/** An iterated wreath product that contains a transitive group, and independent characters of it. */
-interface Envelope {
-  readonly order: bigint;
-  readonly characters: Character[];
-}
-
-/** For each generator and block, how it moves the block's points, when the blocks are numbered alike along a tree. */
-function localPermutations({ degree, generators }: Group, blocks: Partition): Permutation[][] {
-  const size = degree / blocks.count;
-  const place = new Int32Array(degree).fill(-1);
-  const numbered = [cell(blocks, 0)];
-  numbered[0].forEach((point: number, i: number): void => {
-    place[point] = i;
-  });
-  const found = generators.map((): Permutation[] => []);
-  for (const block of numbered) {
-    generators.forEach((g: Permutation, j: number): void => {
-      const images = new Int32Array(size);
-      multiplyInto(images, block, g);
-      if (place[images[0]] >= 0) {
-        multiplyInto(images, images, place);
-        if (!isIdentity(images)) found[j].push(trustedPermutation(images));
-        return;
-      }
-      for (let i = 0; i < size; i++) place[images[i]] = i;
-      numbered.push(images);
-    });
-  }
-  return found;
-}
-
-function distinct(permutations: readonly Permutation[]): Permutation[] {
-  if (permutations.length < 8) return [...permutations];
-  return [...new Map(permutations.map((g: Permutation): [string, Permutation] => [g.join(), g])).values()];
-}
-
-/** The sum over the blocks of the local parities, or of the local turns when the local group has odd prime order. */
-function transferCharacter(local: Group, localOrder: bigint, permutations: Permutation[][]): Character | undefined {
-  const sums = (prime: number, value: (g: Permutation) => number): Character => ({
-    prime,
-    values: permutations.map((list: Permutation[]): number =>
-      list.reduce((sum: number, g: Permutation): number => (sum + value(g)) % prime, 0),
-    ),
-  });
-  if (local.generators.some(parity)) return sums(2, parity);
-  if (localOrder !== BigInt(local.degree)) return undefined;
-  const turns = new Int32Array(local.degree);
-  for (let i = 0, point = 0; i < local.degree; i++, point = local.generators[0][point]) turns[point] = i;
-  return sums(local.degree, (g: Permutation): number => turns[g[0]]);
-}
-
-function envelope(group: Group, systems: readonly Partition[], context: Context): Envelope {
-  const characters: Character[] = [];
-  let total = 1n;
-  let current = group;
-  for (let i = 0; i <= systems.length; i++) {
-    const cellOf = new Int32Array(current.degree);
-    if (i < systems.length) {
-      for (let point = 0; point < group.degree; point++)
-        cellOf[systems[i - 1]?.cellOf[point] ?? point] = systems[i].cellOf[point];
-    }
-    const blocks = partitionOf(cellOf, systems[i]?.count ?? 1);
-    const permutations = localPermutations(current, blocks);
-    const local = trustedGroup(current.degree / blocks.count, distinct(permutations.flat()));
-    const localOrder = systems.length === 0 ? order(group, context) : order(local, context);
-    total *= localOrder ** BigInt(blocks.count);
-    const character = transferCharacter(local, localOrder, permutations);
-    if (character) characters.push(character);
-    if (i < systems.length) current = alignedImage(current, actionOnBlocks(blocks));
-  }
-  return { order: total, characters };
-}
-
-/** The order of the group's image under the characters together. */
-function imageOrder(characters: readonly Character[]): bigint {
-  const basis: { readonly prime: number; readonly pivot: number; readonly values: number[] }[] = [];
-  let size = 1n;
-  for (const { prime, values: given } of characters) {
-    let values = given;
-    for (const row of basis) {
-      if (row.prime !== prime || values[row.pivot] === 0) continue;
-      const [keep, subtract] = [row.values[row.pivot], prime - values[row.pivot]];
-      values = values.map((value: number, j: number): number => (keep * value + subtract * row.values[j]) % prime);
-    }
-    const pivot = values.findIndex((value: number): boolean => value !== 0);
-    if (pivot < 0) continue;
-    basis.push({ prime, pivot, values });
-    size *= BigInt(prime);
-  }
-  return size;
-}
 
 /** The actions on the nontrivial orbits, leaving out any that is a renumbering of an earlier one. */
 function differentConstituents(group: Group, context: Context): Group[] {
@@ -181,7 +78,11 @@ export function structuralBound(group: Group, guess: bigint, context: Context): 
     if (crosswise || systems[0].count > bits) return crosswise;
     const { order: total, characters } = envelope(group, systems, context);
     const whole = characters.reduce((size: bigint, { prime }: Character): bigint => size * BigInt(prime), 1n);
-    return (total / whole) * imageOrder(characters);
+    const bound = (total / whole) * imageOrder(characters);
+    // The order divides the bound, so past half of it they are equal.
+    if (bound < guess * 2n) return bound;
+    const other = boundFromQuotient(group, systems[0], context);
+    return other < bound ? other : bound;
   }
   const constituents = differentConstituents(group, context);
   let bound = constituents.reduce((size: bigint, part: Group): bigint => size * order(part, context), 1n);

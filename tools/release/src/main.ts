@@ -1,0 +1,60 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { checkApiReport, writeReference } from "./api.ts";
+import { checkGitInstall, checkInstall } from "./install.ts";
+import { checkIndependentVersions } from "./versions.ts";
+import { type Package, packages, root, run } from "./workspace.ts";
+
+const libraries: Package[] = packages().filter(({ isLibrary }: Package): boolean => isLibrary);
+
+/** The packages are built by now, so their `prepack` scripts need not run. */
+function pack(): void {
+  const destination = join(root, "dist", "packages");
+  rmSync(destination, { recursive: true, force: true });
+  run(
+    root,
+    "pnpm",
+    "--filter",
+    "./packages/*",
+    "--config.ignore-scripts=true",
+    "pack",
+    "--pack-destination",
+    destination,
+  );
+  console.log(`wrote ${packages().length} tarballs into dist/packages`);
+}
+
+function check(): void {
+  pack();
+  const checks: [string, () => void][] = [
+    ...libraries.map((item: Package): [string, () => void] => [
+      `${item.name} keeps its API`,
+      (): void => checkApiReport(item, false),
+    ]),
+    ...packages().map((item: Package): [string, () => void] => [
+      `${item.name} installs alone`,
+      (): void => checkInstall(item),
+    ]),
+    ["versions are independent", (): void => checkIndependentVersions("@permgroup/two-closure-odd")],
+    ["a git URL installs the command", checkGitInstall],
+  ];
+  let failed = 0;
+  for (const [claim, work] of checks) {
+    try {
+      work();
+    } catch (error) {
+      failed++;
+      console.log(`FAIL ${claim}: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+  console.log(`packages: ${checks.length - failed} passed, ${failed} failed`);
+  process.exitCode = failed > 0 ? 1 : 0;
+}
+
+async function api(): Promise<void> {
+  for (const item of libraries) checkApiReport(item, true);
+  await writeReference(libraries);
+}
+
+const tasks: Record<string, () => void | Promise<void>> = { pack, check, api };
+await tasks[process.argv[2]]();

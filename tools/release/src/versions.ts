@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { cpSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { inEmptyFolder, type Package, packages, readJson, root, run, withDependencies } from "./workspace.ts";
+
+/** In a copy of the manifests, a breaking changeset for one package must bump just it and those that depend on it. */
+export function checkIndependentVersions(name: string): void {
+  const all = packages();
+  const manifestOf = (base: string, { folder }: Package): string => join(base, relative(root, folder), "package.json");
+  const versionOf = (base: string, item: Package): string =>
+    readJson<{ version: string }>(manifestOf(base, item)).version;
+  inEmptyFolder((copy: string): void => {
+    for (const file of ["package.json", "pnpm-workspace.yaml", ".changeset/config.json"])
+      cpSync(join(root, file), join(copy, file));
+    for (const item of all) cpSync(manifestOf(root, item), manifestOf(copy, item));
+    writeFileSync(join(copy, ".changeset", "trial.md"), `---\n"${name}": major\n---\n\nA trial.\n`);
+    run(copy, "changeset", "version");
+    const bumped = all.filter((item: Package): boolean => versionOf(copy, item) !== versionOf(root, item));
+    const dependents = all.filter((item: Package): boolean =>
+      withDependencies(item).some((dependency: Package): boolean => dependency.name === name),
+    );
+    assert.deepEqual(bumped, dependents);
+    console.log(`a changeset for ${name} bumps ${bumped.map((item: Package): string => item.name).join(" and ")}`);
+  });
+}
