@@ -6,6 +6,12 @@ import { identity, type Permutation, trustedPermutation } from "./permutation.ts
 const LEAST_SLOTS = 5;
 const WARM_UP_PER_SLOT = 4;
 
+function isSparse(g: Permutation): boolean {
+  let moved = 0;
+  for (let point = 0; point < g.length && 8 * moved < g.length; point++) if (g[point] !== point) moved++;
+  return 8 * moved < g.length;
+}
+
 /**
  * A stream of nearly uniform elements that needs no chain: Celler, Leedham-Green, Murray, Niemeyer and O'Brien,
  * "Generating random elements of a finite group", with an accumulator. The warm-up is short, because no answer depends
@@ -26,7 +32,9 @@ export function productReplacement(group: GroupLike, options?: Options): () => P
     return slots[i];
   }
 
-  const rounds = Math.max(WARM_UP_PER_SLOT, Math.ceil(Math.log2(count)) + 1);
+  // A round about doubles the words. A generator that moves few points must occur about once for each point.
+  const length = generators.some(isSparse) ? 4 * Math.max(degree, count) : 2 * count;
+  const rounds = Math.max(WARM_UP_PER_SLOT, Math.ceil(Math.log2(length)));
   for (let step = 0; step < rounds * count; step++) replace(step % count);
   for (const slot of slots) if (random(2)) multiplyInto(accumulator, accumulator, slot);
   return (): Permutation => {

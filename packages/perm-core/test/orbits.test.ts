@@ -95,3 +95,14 @@ test("only a regular group has a transitive centralizer", () => {
     ),
   ).toBeUndefined();
 });
+
+test("random bits span more dimensions than the generator has bits of state", () => {
+  const random = core.randomSource(1);
+  const basis = new Map();
+  for (let i = 0; i < 320; i++) {
+    let vector = BigInt(`0b${Array.from({ length: 300 }, () => random(2)).join("")}`);
+    while (basis.has(vector.toString(2).length) && vector > 0n) vector ^= basis.get(vector.toString(2).length);
+    if (vector > 0n) basis.set(vector.toString(2).length, vector);
+  }
+  expect(basis.size).toBe(300);
+});
