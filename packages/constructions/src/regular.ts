@@ -1,6 +1,8 @@
 // The regular action without a stabilizer chain: act on the orbit of a longer and longer tuple of points, until its
 // stabilizer is seen to be trivial.
 import {
+  applyWordToRoot,
+  type Context,
   cell,
   centralizerOfRegular,
   contextOf,
@@ -12,6 +14,8 @@ import {
   type Options,
   orbitPartition,
   type Permutation,
+  productReplacement,
+  schreierTree,
   toGroup,
   trustedGroup,
   trustedPermutation,
@@ -53,8 +57,7 @@ function refine(cosets: Cosets, group: Group, point: number, room: number, check
     for (; slots[slot] > 0; slot = (slot + 1) & mask) {
       if (cosetOf[slots[slot] - 1] === coset && pointOf[slots[slot] - 1] === at) return slots[slot] - 1;
     }
-    if (size === room)
-      throw limitError("degree-limit", `the group has over ${MAX_DEGREE} elements, too many to act on`);
+    if (size === room) throw tooManyElements();
     cosetOf[size] = coset;
     pointOf[size] = at;
     slots[slot] = ++size;
@@ -76,10 +79,34 @@ function refine(cosets: Cosets, group: Group, point: number, room: number, check
   return { degree: size, generators: images };
 }
 
+function tooManyElements(): Error {
+  return limitError("degree-limit", `the group has over ${MAX_DEGREE} elements, too many to act on`);
+}
+
+/** Random elements that stand in for each stabilizer. */
+const SAMPLE = 8;
+
+/** Refuses a large group before its elements are counted. Orbits of random stabilizer elements bound its order below. */
+function checkLeastOrder(group: Group, context: Context): void {
+  let least = 1;
+  for (let sample = group; sample.generators.length > 0; ) {
+    const point = sample.generators[0].findIndex((image: number, x: number): boolean => image !== x);
+    const tree = schreierTree(group.degree, sample.generators, [point]);
+    least *= tree.size;
+    if (least > MAX_DEGREE) throw tooManyElements();
+    const fixing = Array.from({ length: SAMPLE }, productReplacement(sample, context));
+    for (const g of fixing) applyWordToRoot(tree, g[point], g);
+    sample = trustedGroup(group.degree, fixing);
+  }
+  checkSize("the action on the group's elements", least, group.generators.length);
+}
+
 /** The group on its own elements by right multiplication; point 0 is the identity. Cost: about order × generators. */
 export function regular(input: GroupLike, options?: Options): Group {
   const group = toGroup(input);
-  const { checkpoint } = contextOf(options);
+  const context = contextOf(options);
+  const { checkpoint } = context;
+  checkLeastOrder(group, context);
   const orbits = orbitPartition(group);
   let cosets: Cosets = {
     degree: 1,

@@ -79,7 +79,7 @@ test.each([
   [() => c.psl(2, 6), "not-a-prime-power"],
   ...[() => S(1e7 + 1), () => c.psl(1e9, 2), () => c.agl(2, 2 ** 23), () => c.frobenius(2 ** 61, 1), () => c.rubiksCube(1e6),
     () => c.productWreath(S(10), S(8)), () => c.iteratedWreath(C(2), 1e9), () => c.onSubsets(S(5000), 2500),
-    () => c.wreath(C(4000), C(4000))].map((build) => [build, "degree-limit"]),
+    () => c.wreath(C(4000), C(4000)), () => c.diagonal(S(20)), () => c.regular(c.psl(2, 277))].map((build) => [build, "degree-limit"]),
   ...[() => c.rubiksCube(1000), () => c.wreath(C(2), { degree: 1e5, generators: [] })]
     .map((build) => [build, "size-limit"]),
 ])("%s is refused with %s", (build, code) => {

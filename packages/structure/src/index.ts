@@ -9,3 +9,5 @@ export { onanScottType } from "./onan-scott.ts";
 export { fittingSubgroup, pCore, solvableRadical } from "./radical.ts";
 export type { SocleFactor } from "./socle.ts";
 export { socle, socleFactors } from "./socle.ts";
+export type { Summary } from "./summary.ts";
+export { summary } from "./summary.ts";

@@ -32,7 +32,9 @@ function socleAnswer({ group }: Values, context: Context): Answer {
     json: { ...whole, factors },
     text: (show: Show): string[] => [
       show.subgroup(whole),
-      ...factors.map((factor: NamedSubgroup): string => `factor ${factor.name}: ${show.group(factor)}`),
+      ...factors.map(
+        (factor: NamedSubgroup): string => `factor ${factor.name}${show.generators ? `: ${show.group(factor)}` : ""}`,
+      ),
     ],
   };
 }
