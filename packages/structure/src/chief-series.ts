@@ -1,6 +1,6 @@
 // Rónyai's theorem, 4.3 in Kantor's "Notes on polynomial-time group theory". Its outline leaves factors that may be
 // p-groups without being elementary abelian; the tower's are elementary abelian, and the MeatAxe splits them.
-import { isPrimitive } from "@permgroup/blocks";
+
 import { moduleCompositionSeries, type Vector } from "@permgroup/finite-field";
 import {
   type Context,
@@ -15,6 +15,7 @@ import {
 } from "@permgroup/perm-core";
 import { order, type SmallerAction, smallerActions, trustedSubgroup } from "@permgroup/schreier-sims";
 import { cyclicFactor, type Factor } from "@permgroup/simple-groups";
+import { isPrimitive } from "./block-chain.ts";
 import { directProductIn, lifter, trivialSubgroup } from "./parts.ts";
 import { minimalNormalOfPrimitive } from "./primitive.ts";
 import { layerModule, productOfPowers } from "./tower/layer-module.ts";

@@ -1,5 +1,5 @@
-import { isPrimitive } from "@permgroup/blocks";
 import { contextOf, type Group, type GroupLike, inputError, type Options, orbit, toGroup } from "@permgroup/perm-core";
+import { isPrimitive } from "./block-chain.ts";
 import { conjugateFactors } from "./simple-factors.ts";
 import { socleFactors } from "./socle.ts";
 

@@ -1,5 +1,5 @@
 // The solvable radical and the nilpotent normal subgroups in it, as centralizers of layers. No Sylow subgroup is needed.
-import { isPrimitive } from "@permgroup/blocks";
+
 import {
   type Context,
   cellSize,
@@ -17,6 +17,7 @@ import {
   valuation,
 } from "@permgroup/perm-core";
 import { order, regularAbelianSocle, trustedSubgroup } from "@permgroup/schreier-sims";
+import { isPrimitive } from "./block-chain.ts";
 import { byParts, directProductIn, trivialSubgroup } from "./parts.ts";
 import { centralizerTerms } from "./tower/layer-actions.ts";
 import { type Layer, layerGenerators, type Tower, towerOf } from "./tower/tower.ts";

@@ -1,4 +1,3 @@
-import { isPrimitive } from "@permgroup/blocks";
 import {
   type Context,
   contextOf,
@@ -18,6 +17,7 @@ import {
 } from "@permgroup/schreier-sims";
 import { cyclicFactor, type Factor } from "@permgroup/simple-groups";
 import { abelianSocleBasis } from "./abelian-socle.ts";
+import { isPrimitive } from "./block-chain.ts";
 import { directProductIn, lifter } from "./parts.ts";
 import { minimalNormalOfPrimitive } from "./primitive.ts";
 import { layerPrimes } from "./radical.ts";

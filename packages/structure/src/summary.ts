@@ -1,4 +1,3 @@
-import { isPrimitive } from "@permgroup/blocks";
 import {
   type Context,
   cellSize,
@@ -21,6 +20,7 @@ import {
   smallerActions,
   stabilizerChain,
 } from "@permgroup/schreier-sims";
+import { isPrimitive } from "./block-chain.ts";
 import { type ChiefFactor, chiefSeries } from "./chief-series.ts";
 import { type ONanScottType, onanScottType } from "./onan-scott.ts";
 

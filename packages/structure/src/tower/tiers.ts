@@ -1,5 +1,5 @@
 // Splits a group by orbits, then by blocks, then by the socles of the primitive groups that remain.
-import { blockSystemChain } from "@permgroup/blocks";
+
 import {
   actionOnBlocks,
   type Context,
@@ -18,6 +18,7 @@ import {
 } from "@permgroup/perm-core";
 import { order, trustedOrder, withFewGenerators } from "@permgroup/schreier-sims";
 import { cyclicFactor } from "@permgroup/simple-groups";
+import { blockChainOf } from "../block-chain.ts";
 import { type MinimalNormal, minimalNormalOfPrimitive } from "../primitive.ts";
 import { moduloNonabelianSocle, moduloRegular } from "./quotients.ts";
 import { embedInWreath, induceTier, type Tier } from "./tier.ts";
@@ -94,7 +95,7 @@ function tiersOfPrimitive(elements: readonly Permutation[], known: Group | undef
 /** `known` is the group that the elements generate, if something has been proved about it. */
 function tiersOfTransitive(elements: readonly Permutation[], known: Group | undefined, context: Context): Tier[] {
   const degree = elements[0].length;
-  const systems = blockSystemChain(known ?? trustedGroup(degree, elements), context);
+  const systems = blockChainOf(known ?? trustedGroup(degree, elements), context);
   if (systems.length === 0) return tiersOfPrimitive(elements, known, context);
   const tiers: Tier[] = [];
   let images = elements;

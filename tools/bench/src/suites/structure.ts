@@ -8,12 +8,14 @@ import {
   symmetric,
   wreath,
 } from "@permgroup/constructions";
-import { disguise, type GroupKind, gapGroup, randomGroup } from "@permgroup/harness";
+import { type GroupKind, gapGroup, randomGroup } from "@permgroup/harness";
 import type { Group, GroupLike, Options, RandomSource } from "@permgroup/perm-core";
 import { order } from "@permgroup/schreier-sims";
 import { type ChiefFactor, chiefSeries, socle } from "@permgroup/structure";
 import { gapPeer, type Script } from "../peers.ts";
 import { type Case, defineSuite, type Setting, type Suite } from "../suite.ts";
+import { groupCases } from "./composition/operations.ts";
+import { TIERS } from "./composition/workloads.ts";
 
 type Operation = Pick<Suite<GroupLike>, "degree" | "run" | "peers">;
 type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
@@ -48,15 +50,7 @@ const LARGER: Readonly<Record<string, () => Group>> = {
   "gl-2-9-by-a6-by-s7": (): Group => directProduct([gl(2, 9), alternating(6), symmetric(7)]),
 };
 
-function largerCases(): Case<GroupLike>[] {
-  return Object.keys(LARGER).map(
-    (name: string): Case<GroupLike> => ({
-      name,
-      guarded: true,
-      build: (random: RandomSource): Group => disguise(LARGER[name](), random),
-    }),
-  );
-}
+const largerCases = (): Case<GroupLike>[] => groupCases(LARGER, Object.keys(LARGER));
 
 function operation(run: Operation["run"], timed: string): Operation {
   const gap = gapPeer((group: GroupLike): Script => ({ setup: `G := ${gapGroup(group)};;`, timed }));
@@ -105,5 +99,12 @@ export const suites: Suite[] = [
     description: "socle: wreath, affine and direct products",
     cases: largerCases,
     ...socleOrder,
+  }),
+  defineSuite<GroupLike>({
+    name: "chief-series-workloads",
+    description: "chief series: the deep and wide workloads",
+    heavy: true,
+    cases: (): Case<GroupLike>[] => groupCases({ ...TIERS.deep.groups, ...TIERS.wide.groups }),
+    ...chief,
   }),
 ];
