@@ -89,3 +89,16 @@ test("degenerate groups", () => {
   ]);
   expect(() => blocks.smallestBlockSystem(make.cyclic(4), [4])).toThrow(/out of range/);
 });
+
+test("the embedding into a wreath product gives each generator back", () => {
+  const group = make.regular(make.symmetric(4));
+  const system = blocks.maximalBlockSystem(group);
+  const size = group.degree / system.count;
+  const { aligned, locals, moves } = blocks.embedInWreath(group.generators, system);
+  group.generators.forEach((g, j) => {
+    aligned.forEach((point, i) => {
+      const block = Math.floor(i / size);
+      expect(aligned[moves[j].blocks[block] * size + locals[moves[j].local[block]][i % size]]).toBe(g[point]);
+    });
+  });
+});

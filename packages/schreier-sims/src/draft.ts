@@ -106,7 +106,8 @@ export function absorb(
   context: Context,
   isDone?: () => boolean,
 ): boolean {
-  const pool = elements.map((g: Permutation): Permutation => trustedPermutation(g.slice()));
+  const pool: Permutation[] = [];
+  for (const g of elements) pool.push(trustedPermutation(g.slice()));
   let grew = false;
   context.checkpoint();
   for (let at = 0; ; at++) {

@@ -33,6 +33,14 @@ export function createLevel(
   return { point, size, generators, tree, stored: undefined, uses: 0 };
 }
 
+/** The same level, with its tree, on other generators. */
+export function withGenerators(level: Level, generators: readonly Permutation[]): Level {
+  const copy = createLevel(level.point, level.size, generators, level.tree);
+  copy.stored = level.stored;
+  copy.uses = level.uses;
+  return copy;
+}
+
 export function leadsOut(g: Permutation, points: ArrayLike<number>, count: number, marks: ArrayLike<number>): boolean {
   for (let i = 0; i < count; i++) if (!marks[g[points[i]]]) return true;
   return false;

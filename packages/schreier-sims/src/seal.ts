@@ -7,7 +7,7 @@ import {
   unionFind,
   uniteCycles,
 } from "@permgroup/perm-core";
-import { createLevel, type Level, levelTree } from "./level.ts";
+import { createLevel, type Level, levelTree, withGenerators } from "./level.ts";
 
 /** Whether g takes some point of the tree that is in the root's class out of that class. */
 function leavesClass(g: Permutation, tree: SchreierTree, classes: UnionFind): boolean {
@@ -42,7 +42,7 @@ export function seal(degree: number, draftLevels: readonly Level[], complete: bo
     }
     generators = own.concat(generators);
     const size = classSize(classes, level.point);
-    levels.push(size === level.size ? { ...level, generators } : createLevel(level.point, size, generators));
+    levels.push(size === level.size ? withGenerators(level, generators) : createLevel(level.point, size, generators));
   }
   return levels.reverse();
 }

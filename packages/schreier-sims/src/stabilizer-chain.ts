@@ -15,7 +15,7 @@ import { stabilizePoint } from "./base-change.ts";
 import { type Chain, mapLevels, orderOfLevels, randomChainElement } from "./chain.ts";
 import { createDraft, type Draft, feed } from "./draft.ts";
 import { asQuotientOf, factsOf, groupOfChain, regenerated } from "./facts.ts";
-import type { Level } from "./level.ts";
+import { type Level, withGenerators } from "./level.ts";
 import { giantOf, order } from "./order.ts";
 import { complementGenerators } from "./proof/regular-subgroup.ts";
 import { seal } from "./seal.ts";
@@ -64,7 +64,7 @@ function chainOfFactors(degree: number, parts: readonly SmallerAction[], context
   for (const { image, coordinates } of parts) {
     const { points, up } = coordinates;
     const own = mapLevels(chainOf(image, context).levels, (point: number): number => (points as Int32Array)[point], up);
-    for (const level of own.reverse()) levels.push({ ...level, generators: [...level.generators, ...below] });
+    for (const level of own.reverse()) levels.push(withGenerators(level, [...level.generators, ...below]));
     below = levels[levels.length - 1].generators;
   }
   return { degree, levels: levels.reverse() };

@@ -1,6 +1,6 @@
 // Evdokimov and Ponomarenko, "Two-closure of odd permutation group in polynomial time", §6. A group has odd order when
 // all its primitive sections have, so each step gives undefined as soon as one of those turns out even.
-import { maximalBlockSystem } from "@permgroup/blocks";
+import { embedInWreath, maximalBlockSystem, type WreathElement } from "@permgroup/blocks";
 import { identityMatrix, type Matrix, type Vector } from "@permgroup/finite-field";
 import {
   type Context,
@@ -20,7 +20,6 @@ import { imbed, oddSemilinearGroup } from "./imbed.ts";
 import {
   directSum,
   distinctGroup,
-  embedInWreath,
   imprimitiveWreath,
   mapSteps,
   primitiveWreath,
@@ -57,7 +56,18 @@ function intransitiveCase(group: Group, orbits: Partition, context: Context): Se
 /** Step 2. Large blocks keep the wreath product's sequence short. */
 function imprimitiveCase(group: Group, system: Partition, context: Context): Sequence | undefined {
   announce(2, "an imprimitive group", group.degree, context);
-  const { blocks, bottom, top } = embedInWreath(group, system);
+  // The embedding into G^U ↓ G^E. `blocks[x][u]` is the point that φ_U takes to (u, x).
+  const { aligned, locals, moves } = embedInWreath(group.generators, system, context);
+  const size = group.degree / system.count;
+  const blocks = Array.from(
+    { length: system.count },
+    (_: unknown, x: number): Int32Array => aligned.subarray(x * size, (x + 1) * size),
+  );
+  const bottom = distinctGroup(size, locals);
+  const top = distinctGroup(
+    system.count,
+    moves.map((move: WreathElement): Permutation => move.blocks),
+  );
   const outer = primitiveCase(top, context);
   const inner = outer && oddTwoClosure(bottom, context);
   return inner && closureWithin(group, imprimitiveWreath(inner, outer, blocks), [0], context);

@@ -1,15 +1,5 @@
 // The direct sum and the two wreath products (§2.1, §3.2), on polycyclic sequences.
-import {
-  actionOnBlocks,
-  cell,
-  type Group,
-  identity,
-  multiplyInto,
-  type Partition,
-  type Permutation,
-  trustedGroup,
-  trustedPermutation,
-} from "@permgroup/perm-core";
+import { type Group, identity, type Permutation, trustedGroup, trustedPermutation } from "@permgroup/perm-core";
 import type { PrimeStep } from "@permgroup/schreier-sims";
 import { checkRoom } from "./limits.ts";
 
@@ -64,45 +54,6 @@ export function distinctGroup(degree: number, generators: Iterable<Int32Array>):
   const distinct = new Map<string, Permutation>();
   for (const g of generators) distinct.set(g.join(), trustedPermutation(g));
   return trustedGroup(degree, [...distinct.values()]);
-}
-
-/** The embedding of a transitive group into G^U ↓ G^E. */
-export interface WreathEmbedding {
-  /** The inverse of φ_U: `blocks[x][u]` is the point (u, x). */
-  readonly blocks: readonly Int32Array[];
-  /** G^U, the action of a block's stabilizer on the block. */
-  readonly bottom: Group;
-  /** G^E, the action on the blocks. */
-  readonly top: Group;
-}
-
-/** The bottom group comes from Schreier generators, written out on one block only. Cost: degree × generators. */
-export function embedInWreath({ degree, generators }: Group, system: Partition): WreathEmbedding {
-  const { count, cellOf } = system;
-  const blocks: Int32Array[] = new Array(count);
-  const placeOf = new Int32Array(degree);
-  const reached: number[] = [];
-  function reach(points: Int32Array): void {
-    blocks[cellOf[points[0]]] = points;
-    reached.push(cellOf[points[0]]);
-    for (let u = 0; u < points.length; u++) placeOf[points[u]] = u;
-  }
-
-  const schreier: Int32Array[] = [];
-  reach(cell(system, 0));
-  for (const block of reached) {
-    for (const g of generators) {
-      const images = new Int32Array(degree / count);
-      multiplyInto(images, blocks[block], g);
-      if (!blocks[cellOf[images[0]]]) reach(images);
-      else {
-        multiplyInto(images, images, placeOf);
-        schreier.push(images);
-      }
-    }
-  }
-  const top = distinctGroup(count, generators.map(actionOnBlocks(system).map));
-  return { blocks, bottom: distinctGroup(degree / count, schreier), top };
 }
 
 /** bottom ↓ top for a transitive top group, on the points that `blocks` lists. */

@@ -1,12 +1,9 @@
 // The wreath products that contain an imprimitive group, as in the Kaloujnine–Krasner embedding.
 
+import { embedInWreath, type WreathElement, type WreathEmbedding } from "@permgroup/blocks";
 import {
-  actionOnBlocks,
   type Context,
-  cell,
   type Group,
-  isIdentity,
-  multiplyInto,
   type Partition,
   type Permutation,
   parity,
@@ -14,7 +11,6 @@ import {
   trustedGroup,
   trustedPermutation,
 } from "@permgroup/perm-core";
-import { alignedImage } from "../constituents.ts";
 import { order } from "../order.ts";
 
 /** A homomorphism onto the integers modulo a prime, by its values on the generators. */
@@ -29,76 +25,47 @@ interface Envelope {
   readonly characters: Character[];
 }
 
-/**
- * For each generator, how it moves the points of each block, when the blocks are numbered alike along a tree. Blocks
- * whose points keep their numbers are left out.
- */
-type LocalMoves = Map<number, Permutation>[];
-
-function localMoves({ degree, generators }: Group, blocks: Partition): LocalMoves {
-  const size = degree / blocks.count;
-  const place = new Int32Array(degree).fill(-1);
-  const numbered = [cell(blocks, 0)];
-  numbered[0].forEach((point: number, i: number): void => {
-    place[point] = i;
-  });
-  const found = generators.map((): Map<number, Permutation> => new Map());
-  for (const block of numbered) {
-    generators.forEach((g: Permutation, j: number): void => {
-      const images = new Int32Array(size);
-      multiplyInto(images, block, g);
-      if (place[images[0]] >= 0) {
-        multiplyInto(images, images, place);
-        if (!isIdentity(images)) found[j].set(blocks.cellOf[block[0]], trustedPermutation(images));
-        return;
-      }
-      for (let i = 0; i < size; i++) place[images[i]] = i;
-      numbered.push(images);
-    });
-  }
-  return found;
-}
-
-/** The group that the moves generate: the action of a block's stabilizer on the block. */
-function localGroup(degree: number, moves: LocalMoves): Group {
-  const all = moves.flatMap((byBlock: Map<number, Permutation>): Permutation[] => [...byBlock.values()]);
-  if (all.length < 8) return trustedGroup(degree, all);
-  return trustedGroup(degree, [...new Map(all.map((g: Permutation): [string, Permutation] => [g.join(), g])).values()]);
-}
-
 /** The sum over the blocks of the local parities, or of the local turns when the local group has odd prime order. */
-function transferCharacter(local: Group, localOrder: bigint, moves: LocalMoves): Character | undefined {
-  const sums = (prime: number, value: (g: Permutation) => number): Character => ({
+function transferCharacter(
+  local: Group,
+  localOrder: bigint,
+  { locals, moves }: WreathEmbedding,
+): Character | undefined {
+  const sums = (prime: number, values: readonly number[]): Character => ({
     prime,
-    values: moves.map((byBlock: Map<number, Permutation>): number =>
-      [...byBlock.values()].reduce((sum: number, g: Permutation): number => (sum + value(g)) % prime, 0),
+    values: moves.map((move: WreathElement): number =>
+      move.local.reduce((sum: number, index: number): number => (sum + values[index]) % prime, 0),
     ),
   });
-  if (local.generators.some(parity)) return sums(2, parity);
+  const parities = locals.map(parity);
+  if (parities.includes(1)) return sums(2, parities);
   if (localOrder !== BigInt(local.degree)) return undefined;
   const turns = new Int32Array(local.degree);
   for (let i = 0, point = 0; i < local.degree; i++, point = local.generators[0][point]) turns[point] = i;
-  return sums(local.degree, (g: Permutation): number => turns[g[0]]);
+  return sums(
+    local.degree,
+    locals.map((g: Permutation): number => turns[g[0]]),
+  );
 }
 
+/** For a transitive group and a longest chain of its block systems, finest first. */
 export function envelope(group: Group, systems: readonly Partition[], context: Context): Envelope {
   const characters: Character[] = [];
   let total = 1n;
-  let current = group;
+  let { generators } = group;
   for (let i = 0; i <= systems.length; i++) {
-    const cellOf = new Int32Array(current.degree);
-    if (i < systems.length) {
-      for (let point = 0; point < group.degree; point++)
-        cellOf[systems[i - 1]?.cellOf[point] ?? point] = systems[i].cellOf[point];
+    const cellOf = new Int32Array(systems[i - 1]?.count ?? group.degree);
+    for (let point = 0; point < group.degree && i < systems.length; point++) {
+      cellOf[systems[i - 1]?.cellOf[point] ?? point] = systems[i].cellOf[point];
     }
     const blocks = partitionOf(cellOf, systems[i]?.count ?? 1);
-    const moves = localMoves(current, blocks);
-    const local = localGroup(current.degree / blocks.count, moves);
-    const localOrder = systems.length === 0 ? order(group, context) : order(local, context);
+    const embedding = embedInWreath(generators, blocks, context);
+    const local = trustedGroup(cellOf.length / blocks.count, embedding.locals);
+    const localOrder = order(systems.length === 0 ? group : local, context);
     total *= localOrder ** BigInt(blocks.count);
-    const character = transferCharacter(local, localOrder, moves);
+    const character = transferCharacter(local, localOrder, embedding);
     if (character) characters.push(character);
-    if (i < systems.length) current = alignedImage(current, actionOnBlocks(blocks));
+    generators = embedding.moves.map((move: WreathElement): Permutation => move.blocks);
   }
   return { order: total, characters };
 }
@@ -127,17 +94,17 @@ export function imageOrder(characters: readonly Character[]): bigint {
  * if points within blocks move by odd permutations. The kernel lies in a power of the local group's even part.
  */
 export function boundFromQuotient(group: Group, blocks: Partition, context: Context): bigint {
-  const moves = localMoves(group, blocks);
-  const local = localGroup(group.degree / blocks.count, moves);
-  const sides = local.degree > 2 && local.generators.some(parity) ? 2 : 1;
-  const { map } = actionOnBlocks(blocks);
-  const generators = group.generators.map((g: Permutation, j: number): Permutation => {
+  const { locals, moves } = embedInWreath(group.generators, blocks, context);
+  const local = trustedGroup(group.degree / blocks.count, locals);
+  const flips = locals.map((g: Permutation): number => (local.degree > 2 ? parity(g) : 0));
+  const sides = flips.includes(1) ? 2 : 1;
+  const generators = moves.map((move: WreathElement): Permutation => {
     const images = new Int32Array(sides * blocks.count);
-    map(g).forEach((image: number, block: number): void => {
-      const move = moves[j].get(block);
-      const flip = sides === 2 && move ? parity(move) : 0;
-      for (let side = 0; side < sides; side++) images[sides * block + side] = sides * image + (side ^ flip);
-    });
+    for (let block = 0; block < blocks.count; block++) {
+      for (let side = 0; side < sides; side++) {
+        images[sides * block + side] = sides * move.blocks[block] + (side ^ flips[move.local[block]]);
+      }
+    }
     return trustedPermutation(images);
   });
   const quotient = trustedGroup(sides * blocks.count, generators);
