@@ -3,11 +3,15 @@
 import {
   applyWordToRoot,
   type Context,
+  cell,
+  cellSize,
   identity,
   isIdentity,
   limitError,
   multiplyInto,
+  orbitPartition,
   type Permutation,
+  trustedGroup,
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { orderOfLevels } from "./chain.ts";
@@ -52,6 +56,13 @@ export function nextBasePoint(g: Permutation): number {
   return best;
 }
 
+function pointOfLongestOrbit(generators: readonly Permutation[]): number {
+  const orbits = orbitPartition(trustedGroup(generators[0].length, generators));
+  let longest = 0;
+  for (let i = 1; i < orbits.count; i++) if (cellSize(orbits, i) > cellSize(orbits, longest)) longest = i;
+  return cell(orbits, longest)[0];
+}
+
 /** The point of a level that has to be put at position `at`, if the pool moves one that precedes the level there. */
 function missingPoint({ levels, priority }: Draft, at: number, pool: readonly Permutation[]): number | undefined {
   if (priority) {
@@ -63,7 +74,8 @@ function missingPoint({ levels, priority }: Draft, at: number, pool: readonly Pe
   }
   if (at < levels.length) return undefined;
   const moving = pool.find((g: Permutation): boolean => !isIdentity(g));
-  return moving && nextBasePoint(moving);
+  // A 2-transitive group may be projective, and is recognized from a base in general position.
+  return moving && (levels[1]?.size === moving.length - 1 ? pointOfLongestOrbit(pool) : nextBasePoint(moving));
 }
 
 function checkMemory({ degree, levels }: Draft): void {
