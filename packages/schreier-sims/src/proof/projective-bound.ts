@@ -18,10 +18,12 @@ import {
   type Group,
   isPrime,
   type Permutation,
+  productReplacement,
   traceToRoot,
   wordFromRoot,
 } from "@permgroup/perm-core";
 import { type Chain, randomChainElement } from "../chain.ts";
+import { createDraft, feed } from "../draft.ts";
 import { levelTree } from "../level.ts";
 import { determinant, orderWithDeterminants, pointsOfVectors, writeDigits } from "./linear-bound.ts";
 
@@ -152,21 +154,35 @@ function actsByMatrices(group: Group, space: ProjectiveSpace, matrices: readonly
   return true;
 }
 
-/** The p and d for which the levels start as those of PSL(d,p) do on a base in general position. */
-function projectiveShape({ degree, levels }: Chain): [number, number] | undefined {
-  for (let d = 2; d <= levels.length; d++) {
-    const p = Math.round(levels[d - 1].size ** (1 / (d - 1)));
-    if (isPrime(p) && p ** (d - 1) === levels[d - 1].size && (p ** d - 1) / (p - 1) === degree) return [p, d];
+/** The pairs p, d for which the degree is that of a projective space. */
+function projectiveShapes(degree: number): [number, number][] {
+  const shapes: [number, number][] = [];
+  for (let d = 2; 2 ** d - 1 <= degree; d++) {
+    const p = d === 2 ? degree - 1 : Math.floor(degree ** (1 / (d - 1)));
+    if ((p ** d - 1) / (p - 1) === degree && isPrime(p)) shapes.push([p, d]);
+  }
+  return shapes;
+}
+
+/** For a transitive group with a draft like that of PSL(d,p): a bound, if it does act by matrices. */
+export function projectiveBound(group: Group, given: Chain, context: Context): bigint | undefined {
+  const shapes = projectiveShapes(group.degree);
+  for (let tries = 0, chain = given; shapes.length > 0 && tries < 3; tries++) {
+    if (tries > 0) {
+      // The base was not in general position, which is rare.
+      const draft = createDraft(group.degree);
+      feed(draft, productReplacement(group, context), { patience: 1 }, context);
+      chain = draft;
+    }
+    const shape = shapes.find(([p, d]: [number, number]): boolean => chain.levels[d - 1]?.size === p ** (d - 1));
+    if (shape) return boundInSpace(group, chain, shape, context);
   }
   return undefined;
 }
 
-/** For a transitive group with a draft like that of PSL(d,p): a bound, if it does act by matrices. */
-export function projectiveBound(group: Group, chain: Chain, context: Context): bigint | undefined {
-  const shape = projectiveShape(chain);
-  const translations = shape && guessTranslations(chain, ...shape, context);
+function boundInSpace(group: Group, chain: Chain, [p, d]: [number, number], context: Context): bigint | undefined {
+  const translations = guessTranslations(chain, p, d, context);
   if (!translations) return undefined;
-  const [p, d] = shape;
   const field = finiteField(p);
   const affine = pointsOfVectors(translations, chain.levels[d - 1].point, p);
   const space: ProjectiveSpace = { field, d, affine, atInfinity: [], vectors: new Int32Array(group.degree * d) };
