@@ -114,6 +114,17 @@ test("any command works on a table, in its labels", async () => {
   await expect(printed("order", "0,1,2\n1,2,0\n2,2,1", "--table")).rejects.toMatchObject({ kind: "input" });
 });
 
+test("with --table, a group may stand beside a table", async () => {
+  const path = folder({ table: `Table (C4)\n${c4.replaceAll(",", " ")}`, group: "(1,2,3,4)\n(1,3)(2,4)\n" });
+  for (const other of ["C4", "(1,2,3,4)", path("group"), path("table")]) {
+    expect((await json("isomorphism", path("table"), other, "--table")).isomorphic).toBe(true);
+  }
+});
+
+test("series --svg draws the factors", async () => {
+  expect(await printed("series", "S5", "--svg")).toMatch(/^<svg[\s\S]*>A[\s\S]*<\/svg>$/);
+});
+
 test("thousands of short generators of large degree are never written out in full", async () => {
   const point = (i) => 1 + 197 * i;
   const path = folder({

@@ -1,3 +1,4 @@
+export * from "./diagram/index.ts";
 export type { Position } from "./errors.ts";
 export * from "./graphs/index.ts";
 export type { ParsedGroup } from "./groups/build.ts";

@@ -133,6 +133,7 @@ test.each([
   ["G := Group((1,2));\nH := Group((1,2,[...]));", "several-groups"],
   ["gap> G := Group((1,2),(2,3));;\ngap> G := Stabilizer(G, 1);;", "several-groups"],
   ["#DIV/0!,3,1\n2,1,3", "syntax"],
+  ["PermutationGroup(gap_group=H)", "unknown-name"],
   ["Regular(S20)", "degree-limit"],
   ["S100000000", "degree-limit"],
   ["Wreath(S10000000, S10000000)", "degree-limit"],

@@ -65,6 +65,7 @@ test.each([
 
 test.each([
   ["", /no table/],
+  ["(1,2)\n(1,2,3)", /no Cayley table/],
   ["0,1,2\n1,2,0", /fewer rows/],
   ["*,e,a,b\ne,e,a,b\na,a,b,e", /row|short/],
   ["0,1,2\n1,2\n2,0,1", /line 2.*2 cells/],

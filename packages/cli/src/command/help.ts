@@ -122,7 +122,7 @@ export async function generalHelp(): Promise<string> {
 
 function describe(command: Command): string[] {
   const { name, summary, description, inputs, result, examples } = command;
-  const parts = [`Usage: ${usage(command)}`, wrapped(`${summary}. ${description ?? ""}`), inputRows(inputs)];
+  const parts = [`Usage: ${usage(command)}`, wrapped(`${summary}. ${description ?? ""}`.trim()), inputRows(inputs)];
   if (result) parts.push(wrapped(`With --json: ${result}.`));
   if (examples.length > 0)
     parts.push(`Examples:\n${examples.map((example: string): string => `  permgroup ${name} ${example}`).join("\n")}`);

@@ -1,5 +1,5 @@
 // A Cayley table where a group is expected: its elements become the points, and act by right multiplication.
-import { type Numbering, type PointUse, parsePoints, readTable, type TableReading } from "@permgroup/formats";
+import { type Numbering, type PointUse, parseGroup, parsePoints, readTable, type TableReading } from "@permgroup/formats";
 import {
   type Group,
   inputError,
@@ -10,21 +10,29 @@ import {
 } from "@permgroup/perm-core";
 import { naming, picking, type Reader, type Text } from "./reader.ts";
 
-/** Cycles, a name or a JSON group on one line cannot be a table, so `--table` may stand beside them. */
-function isPlainlyGroup(text: string): boolean {
-  const head = text.slice(0, 4000).trim();
-  if (/^\{\s*"/.test(head)) return text.includes('"generators"') && !text.includes('"table"');
-  return (
-    /^(?:[A-Z]\w+$|[\w :=]*[(<⟨]|\[\s*\()/.test(head) &&
-    !/[[{]\s*[[{]|\n.*[,;\t|&].*\n/.test(head) &&
-    !head.includes("interpretation")
-  );
+/** Whether a text that is no table has the look of a group. */
+function looksLikeGroup(text: string): boolean {
+  const head = text.slice(0, 4000);
+  return /"generators"|grpsize|Cycles\[/.test(head) || (/\(\s*\w+[\s,]+\w/.test(head) && !/[[{]\s*[[{]\s*\w|[|&]|function\(/.test(head.replace(/<[^|]*\|/, "")));
 }
 
-/** The table in a text, if `--table` is given and the text is not plainly a group. */
+/** The table in a text, if `--table` is given. Groups may stand beside tables: a text that is plainly one is none. */
 export function tableIfAny(source: Text, reader: Reader): TableReading | undefined {
-  if (!reader.flags.table || isPlainlyGroup(source.text)) return undefined;
-  return picking(reader, source, (pick?: string): TableReading => readTable(source.text, { pick }));
+  if (!reader.flags.table || (source.inline && /^(?:[A-Z]\w|[(<⟨])[^\n]*$/.test(source.text))) return undefined;
+  try {
+    return picking(reader, source, (pick?: string): TableReading => readTable(source.text, { pick }));
+  } catch (error) {
+    if (isPermGroupError(error) && error.code === "not-a-table" && looksLikeGroup(source.text) && readsAsGroup(source.text)) return undefined;
+    throw error;
+  }
+}
+
+function readsAsGroup(text: string): boolean {
+  try {
+    return !parseGroup(text).warnings.some((warning: string): boolean => /overlap|--table/.test(warning));
+  } catch (error) {
+    return isPermGroupError(error) && error.code === "several-groups";
+  }
 }
 
 export function tableFromJson(value: unknown, key: string): TableReading {

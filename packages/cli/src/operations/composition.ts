@@ -1,3 +1,4 @@
+import { seriesDiagram } from "@permgroup/formats";
 import type { Context, Group } from "@permgroup/perm-core";
 import type { Factor } from "@permgroup/simple-groups";
 import {
@@ -8,7 +9,7 @@ import {
   toCertificate,
 } from "@permgroup/structure";
 import { factorsAnswer, seriesAnswer, verdictAnswer } from "../answers.ts";
-import { group, groupInParts, method } from "../inputs/index.ts";
+import { group, groupInParts, method, toggle } from "../inputs/index.ts";
 import { type Answer, type Operation, operation } from "../operation.ts";
 
 interface Values {
@@ -49,11 +50,11 @@ export const operations: readonly Operation[] = [
     summary: "A composition series, with generators for each term",
     description: "Saved with `--json`, the result is a certificate for `verify`.",
     result:
-      "`format` and `version` of the certificate; `series`: subgroups from the group down to 1; `factors`: theirs, top first",
+      "`format`, `version` and `method` of the certificate; `series`: subgroups from the group down to 1; `factors`: theirs, top first; with `--svg`, `svg`",
     examples: ["S5 --no-generators"],
     ignoresFixedPoints: true,
-    inputs,
-    run({ group, method }: Values, context: Context): Answer {
+    inputs: { ...inputs, svg: toggle("draw the series as an SVG diagram") },
+    run({ group, method, svg }: Values & { svg: boolean }, context: Context): Answer {
       const { series, factors } = compositionSeries(group, { ...context, method });
       const { json, text } = seriesAnswer(
         series,
@@ -62,7 +63,8 @@ export const operations: readonly Operation[] = [
       );
       // Only the heading is taken, since a whole certificate would copy every generator.
       const heading = toCertificate({ series: [], factors: [] }, { method });
-      return { json: { ...heading, ...json, factors }, text };
+      const diagram = svg ? seriesDiagram(factors) : undefined;
+return { json: { ...heading, ...json, factors, svg: diagram }, text: diagram ? (): string => diagram : text };
     },
   }),
 ];

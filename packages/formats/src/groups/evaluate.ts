@@ -14,6 +14,7 @@ const GROUP: RegExp =
 const SUBGROUP: RegExp = /^(?:sub|[sS]ubgroup|SubgroupNC)$/;
 const ELEMENT: RegExp = /^(?:Permutation|PermutationGroupElement|PermList|PermutationCycles|@?perm|Perm)$/;
 const CYCLES: RegExp = /^(?:Cycles|cperm|CycleFromList)$/;
+const KEYWORDS: RegExp = /^(?:gens|domain|size|Order|canonicalize|check|check_input|Check|dups)$/;
 const SYMMETRIC: RegExp = /^(?:Sym|SymmetricGroup|symmetric_group|(Alt|AlternatingGroup))$/;
 
 function one(permutation: Sparse, degree?: number): Written {
@@ -193,6 +194,8 @@ function giantOn(reading: Reading, list: Atoms, alternating: boolean): Written {
 function call(reading: Reading, node: Call): Value {
   const { name, items } = node;
   const giant = SYMMETRIC.exec(name);
+  const keyword = [...node.keywords.keys()].find((key: string): boolean => !KEYWORDS.test(key));
+  if (keyword) throw fault(node.at, "unknown-name", `${name} is not read with the option "${keyword}"`);
   if (GROUP.test(name) || SUBGROUP.test(name)) return group(reading, node);
   if (ELEMENT.test(name) || CYCLES.test(name)) return element(reading, node);
   if (giant && items.length === 1 && isAtoms(items[0])) return giantOn(reading, items[0], giant[1] !== undefined);

@@ -75,7 +75,8 @@ function runsOf(reading: Reading): Run[] {
       last.ranges[last.ranges.length - 1].end = range.end;
       continue;
     }
-    if (data && skipping) continue;
+    // A wrapped list of orbits may start with the size of one, in brackets.
+    if ((data && skipping) || (last.closed && /^\s*\(\d+\);/.test(head))) continue;
     const bare =
       !captioned &&
       (line[skip] === "(" ||

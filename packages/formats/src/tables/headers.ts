@@ -84,6 +84,7 @@ function splitBody({ rows, labels }: Grid): { above: Row[]; body: Row[]; n: numb
     );
   if (ragged)
     throw refusal(ragged, `this row has ${ragged.cells.length} cells that are not empty, but the others have ${width}`);
+  if (n === 1 && rows.length > width) throw refusal(rows[0], "this is no Cayley table: no row has more than one entry");
   return { above: rows.slice(0, end - n), body, n };
 }
 
