@@ -17,7 +17,7 @@ export interface Environment {
   readonly warn: (message: string) => void;
   /** Starts reading an input; undefined if it is not given. */
   readonly read: (key: string, input: Input<unknown>, reader: Reader) => Pending<unknown> | undefined;
-  readonly hasTable: boolean;
+  readonly tables?: Reader["tables"];
 }
 
 /** A result that is ready to be written, in pieces. */
@@ -38,9 +38,8 @@ function domainOf({ uses, flags, generators, thins }: Reader): { whole: Domain; 
   return { whole, domain: 2 * domain.degree <= whole.degree ? domain : whole };
 }
 
-export async function execute(operation: Operation, environment: Environment): Promise<Outcome> {
-  const { flags, context, generators, load, warn, read, hasTable } = environment;
-  const tables = hasTable ? await import("@permgroup/cayley-table-iso") : undefined;
+export function execute(operation: Operation, environment: Environment): Outcome {
+  const { flags, context, generators, load, warn, read, tables } = environment;
   const thins = operation.ignoresFixedPoints === true;
   const reader: Reader = {
     flags,
@@ -68,9 +67,9 @@ export async function execute(operation: Operation, environment: Environment): P
     pending.map(([key, value]: [string, Pending<unknown>]): [string, unknown] => [key, value(domain)]),
   );
   context.onProgress({ task: `computing ${operation.name}` });
-  const start = performance.now();
+  const start = process.hrtime.bigint();
   const answer = operation.run(values, context);
-  const ms = performance.now() - start;
+  const ms = Number(process.hrtime.bigint() - start) / 1e6;
   context.onProgress({ task: "writing the result" });
   const kept = domain === whole ? undefined : domain.labels?.map((label: string): number => Number(label) - whole.from);
   const json = whole.labels && !("labels" in answer.json) ? { ...answer.json, labels: whole.labels } : answer.json;

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
-import { WORKER_ROLE } from "./runtime/threads.ts";
+// The whole command. Its worker threads run this file too.
+import { ROLE } from "./runtime/threads.ts";
 
 async function start(role?: string): Promise<void> {
   if (role === "batch") (await import("./batch/worker.ts")).serveRequests();
   else if (role === "command") (await import("./command/worker.ts")).serveCommand();
   // Every write is synchronous, so nothing is lost by leaving while a worker or standard input is still open.
-  else process.exit(await (await import("./command/main.ts")).main(process.argv.slice(2)));
+  else process.exit(await (await import("./command/main.ts")).main(process.argv.slice(2), role === "supervisor"));
 }
 
-void start(process.env[WORKER_ROLE]);
+void start(process.env[ROLE]);

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { answer } from "../src/command/answer.ts";
-import { jobOf } from "../src/command/run.ts";
+import { jobOf } from "../src/command/job.ts";
+import { requireOperation, tablesIf } from "../src/operations/index.ts";
 
 /** The built command; `npm test` builds it first. */
 export const bin = fileURLToPath(new URL("../dist/permgroup.js", import.meta.url));
@@ -21,7 +22,8 @@ export function folder(files = {}) {
 
 /** What a command prints, computed in this process from the source. */
 export async function printed(name, ...args) {
-  return [...(await answer(await jobOf(name, args), {}, () => {}))].join("").trimEnd();
+  const operation = await requireOperation(name, args.includes("--mod"));
+  return [...answer(operation, jobOf(operation, args), { warn() {}, tables: await tablesIf(true) })].join("").trimEnd();
 }
 
 /** Splits a line as a shell does, for plain quotes. */

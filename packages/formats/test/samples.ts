@@ -91,7 +91,10 @@ export const groups = {
   "ATLAS file": ["b11:=PermList([\n2,3,\n1,4]);", 3, 4],
   // Magma
   Magma: ["G<x,y> := PermutationGroup< 6 | (1,2,3), \\[2,1,3,4,5,6] : Order := 6 >;", 6, 6, 1],
-  "ATLAS file for Magma": ['/*\nwww-ATLAS\n*/\n\nG<x,y>:=PermutationGroup<3|\\[\n2,3,1]\n,\\[\n2,1,3]\n>;\nprint "Group G is S3 < Sym(3)";', 6],
+  "ATLAS file for Magma": [
+    '/*\nwww-ATLAS\n*/\n\nG<x,y>:=PermutationGroup<3|\\[\n2,3,1]\n,\\[\n2,1,3]\n>;\nprint "Group G is S3 < Sym(3)";',
+    6,
+  ],
   "Magma over lines": ["G := sub< Sym(4) |\n  (1,2,3),\n  Id(Sym(4))\n>;", 3, 4],
   "Magma coercions": ["S := Sym(5);\na := S!(1,2,3);\nb := S![2,1,3,4,5];\nG := sub<S | a, b>;", 6, 5],
   "Magma session": [

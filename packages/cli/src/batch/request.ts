@@ -6,7 +6,7 @@ import type { Input, Pending } from "../inputs/input.ts";
 import type { Domain, Reader, Text } from "../inputs/reader.ts";
 import { seconds } from "../inputs/settings.ts";
 import type { Operation } from "../operation.ts";
-import { requireOperation } from "../operations/index.ts";
+import { requireOperation, tablesIf } from "../operations/index.ts";
 import { outOfTime } from "../runtime/errors.ts";
 import { closest } from "../spelling.ts";
 
@@ -78,14 +78,14 @@ export async function respond(
   if (ownLimit !== undefined) announce(ownLimit);
   const timeLimit = ownLimit ?? defaults.timeLimit;
   const warnings: string[] = [];
-  const { ms, json } = await execute(operation, {
+  const { ms, json } = execute(operation, {
     flags: { from: 0 },
     context: contextOf({
       seed: field(request, "seed", integer("")) ?? defaults.seed,
       checkpoint: timeLimit === undefined ? undefined : deadlineCheck(timeLimit),
     }),
     generators: field(request, "generators", toggle("")) ?? !defaults.noGenerators,
-    hasTable: request.table !== undefined,
+    tables: await tablesIf(request.table !== undefined),
     load: (word: string): Text => ({ name: "the request", text: word }),
     warn: (message: string): void => void warnings.push(message),
     read(key: string, input: Input<unknown>, reader: Reader): Pending<unknown> | undefined {

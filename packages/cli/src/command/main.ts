@@ -1,11 +1,12 @@
 import { inputError } from "@permgroup/perm-core";
 import manifest from "../../package.json" with { type: "json" };
-import { requireOperation } from "../operations/index.ts";
-import { failureOf, STATUS } from "../runtime/errors.ts";
+import { requireOperation, tablesIf } from "../operations/index.ts";
 import { writeAll } from "../runtime/output.ts";
+import { reportFailure } from "../runtime/report.ts";
 import { settingsOf, splitArguments } from "./arguments.ts";
 import { batchInputs, completionInputs } from "./flags.ts";
-import { runCommand } from "./run.ts";
+import { jobOf } from "./job.ts";
+import { answerQuickly } from "./quick.ts";
 
 async function help(name?: string): Promise<string> {
   const { commandHelp, generalHelp } = await import("./help.ts");
@@ -15,7 +16,15 @@ async function help(name?: string): Promise<string> {
   return text ?? "";
 }
 
-async function dispatch([name, ...args]: readonly string[]): Promise<void> {
+async function runCommand(name: string, args: readonly string[], slow: boolean): Promise<void> {
+  const mod = args.some((word: string): boolean => /^--mod(?:=|$)/.test(word));
+  const operation = await requireOperation(name, mod, ["batch", "completion", "help"]);
+  const job = jobOf(operation, args);
+  if (!slow && answerQuickly(operation, job, await tablesIf(job.flags.table))) return;
+  await (await import("./supervise.ts")).supervise(job);
+}
+
+async function dispatch([name, ...args]: readonly string[], slow: boolean): Promise<void> {
   const print = (text: string): void => void writeAll(1, `${text}\n`);
   const asksHelp = (word: string): boolean => word === "--help" || word === "-h";
   if (name === undefined || name === "help" || asksHelp(name)) return print(await help(args[0]));
@@ -25,19 +34,17 @@ async function dispatch([name, ...args]: readonly string[]): Promise<void> {
     throw inputError("bad-usage", "the command comes first: permgroup COMMAND GROUP… [flags]. See `permgroup --help`");
   if (name === "batch")
     return (await import("../batch/run.ts")).runBatch(settingsOf(batchInputs, splitArguments(name, args, batchInputs)));
-  if (name !== "completion") return runCommand(name, args);
+  if (name !== "completion") return runCommand(name, args, slow);
   const { shell } = settingsOf(completionInputs, splitArguments(name, args, completionInputs));
   print(await (await import("./completion.ts")).completionScript(shell));
 }
 
 /** Runs a command line, and returns the exit status. */
-export async function main(words: readonly string[]): Promise<number> {
+export async function main(words: readonly string[], slow: boolean): Promise<number> {
   try {
-    await dispatch(words);
+    await dispatch(words, slow);
     return 0;
   } catch (error) {
-    const { kind, message } = failureOf(error);
-    writeAll(2, `permgroup: ${message}\n`);
-    return STATUS[kind];
+    return reportFailure(error);
   }
 }

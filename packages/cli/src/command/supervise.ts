@@ -3,12 +3,12 @@ import { readStandardInput } from "../runtime/load.ts";
 import { discard } from "../runtime/output.ts";
 import { onInterrupt, statusLine } from "../runtime/status-line.ts";
 import { afterSeconds, startWorker, watchMemory } from "../runtime/threads.ts";
-import type { Job } from "./answer.ts";
-import { warn } from "./run.ts";
+import { type Job, warn } from "./job.ts";
 import type { Report } from "./worker.ts";
 
 /** Runs a job in a worker, under its time limit and with a progress line. Throws if it fails. */
-export async function supervise(job: Job, readsInput: boolean): Promise<void> {
+export async function supervise(job: Job): Promise<void> {
+  const { readsInput } = job;
   const { timeLimit, quiet } = job.flags;
   const worker = startWorker("command");
   const typing = readsInput && process.getBuiltinModule("node:tty").isatty(0);

@@ -1,8 +1,10 @@
 import type { Progress } from "@permgroup/perm-core";
+import { requireOperation, tablesIf } from "../operations/index.ts";
 import { type Failure, failureOf } from "../runtime/errors.ts";
 import { writeFile, writePieces } from "../runtime/output.ts";
 import { portToMain } from "../runtime/threads.ts";
-import { answer, type Job } from "./answer.ts";
+import { answer } from "./answer.ts";
+import type { Job } from "./job.ts";
 
 /** What a command's worker tells the main thread. */
 export type Report =
@@ -31,7 +33,13 @@ export function serveCommand(): void {
   }
   port.once("message", async (job: Job): Promise<void> => {
     try {
-      const pieces = await answer(job, { onProgress }, (warning: string): void => report({ warning }));
+      const operation = await requireOperation(job.name, job.words.has("mod"));
+      const tables = await tablesIf(job.flags.table);
+      const pieces = answer(operation, job, {
+        onProgress,
+        tables,
+        warn: (warning: string): void => report({ warning }),
+      });
       if (job.destination) writeFile(job.destination, pieces);
       else writePieces(1, pieces, beforePrinting);
       report({ done: true });

@@ -1,5 +1,12 @@
 // A Cayley table where a group is expected: its elements become the points, and act by right multiplication.
-import { type Numbering, type PointUse, parseGroup, parsePoints, readTable, type TableReading } from "@permgroup/formats";
+import {
+  type Numbering,
+  type PointUse,
+  parseGroup,
+  parsePoints,
+  readTable,
+  type TableReading,
+} from "@permgroup/formats";
 import {
   type Group,
   inputError,
@@ -13,7 +20,10 @@ import { naming, picking, type Reader, type Text } from "./reader.ts";
 /** Whether a text that is no table has the look of a group. */
 function looksLikeGroup(text: string): boolean {
   const head = text.slice(0, 4000);
-  return /"generators"|grpsize|Cycles\[/.test(head) || (/\(\s*\w+[\s,]+\w/.test(head) && !/[[{]\s*[[{]\s*\w|[|&]|function\(/.test(head.replace(/<[^|]*\|/, "")));
+  return (
+    /"generators"|grpsize|Cycles\[/.test(head) ||
+    (/\(\s*\w+[\s,]+\w/.test(head) && !/[[{]\s*[[{]\s*\w|[|&]|function\(/.test(head.replace(/<[^|]*\|/, "")))
+  );
 }
 
 /** The table in a text, if `--table` is given. Groups may stand beside tables: a text that is plainly one is none. */
@@ -22,7 +32,13 @@ export function tableIfAny(source: Text, reader: Reader): TableReading | undefin
   try {
     return picking(reader, source, (pick?: string): TableReading => readTable(source.text, { pick }));
   } catch (error) {
-    if (isPermGroupError(error) && error.code === "not-a-table" && looksLikeGroup(source.text) && readsAsGroup(source.text)) return undefined;
+    if (
+      isPermGroupError(error) &&
+      error.code === "not-a-table" &&
+      looksLikeGroup(source.text) &&
+      readsAsGroup(source.text)
+    )
+      return undefined;
     throw error;
   }
 }

@@ -64,7 +64,7 @@ export const operations: readonly Operation[] = [
       // Only the heading is taken, since a whole certificate would copy every generator.
       const heading = toCertificate({ series: [], factors: [] }, { method });
       const diagram = svg ? seriesDiagram(factors) : undefined;
-return { json: { ...heading, ...json, factors, svg: diagram }, text: diagram ? (): string => diagram : text };
+      return { json: { ...heading, ...json, factors, svg: diagram }, text: diagram ? (): string => diagram : text };
     },
   }),
 ];

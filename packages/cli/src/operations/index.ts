@@ -1,5 +1,6 @@
 // The one table behind the commands, their help, completion and `batch`.
 import { inputError } from "@permgroup/perm-core";
+import type { Reader } from "../inputs/reader.ts";
 import type { Operation } from "../operation.ts";
 import { didYouMean } from "../spelling.ts";
 
@@ -37,6 +38,11 @@ async function findOperation(name: string, mod: boolean): Promise<Operation | un
     if (found) return found;
   }
   return undefined;
+}
+
+/** The library that a request with a table needs. */
+export async function tablesIf(needed: boolean): Promise<Reader["tables"]> {
+  return needed ? await import("@permgroup/cayley-table-iso") : undefined;
 }
 
 /** Every operation, with its family. This loads them all. */

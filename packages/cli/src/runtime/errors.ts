@@ -9,8 +9,6 @@ export interface Failure {
   readonly column?: number;
 }
 
-export const STATUS: Readonly<Record<Failure["kind"], number>> = { bug: 1, input: 2, limit: 3 };
-
 export function outOfMemory(): PermGroupError {
   const advice =
     "Close other programs, use fewer --jobs, or raise Node's heap with NODE_OPTIONS=--max-old-space-size=MEGABYTES";

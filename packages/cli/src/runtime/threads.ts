@@ -1,8 +1,8 @@
 // Long work runs in a worker thread: the main thread can then stop it, show progress, and outlive a full heap.
 import type { MessagePort, Worker } from "node:worker_threads";
 
-/** Set in the environment of our own workers, which run the same file as the command. */
-export const WORKER_ROLE: string = "PERMGROUP_WORKER_ROLE";
+/** Set in the environment of a worker to its `Role`, and to "supervisor" for a command that is known to need one. */
+export const ROLE: string = "PERMGROUP_ROLE";
 
 export type Role = "command" | "batch";
 
@@ -15,8 +15,8 @@ export function startWorker(role: Role): Worker {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   const resourceLimits = { maxOldGenerationSizeMb: Math.floor((0.75 * memorySize()) / 2 ** 20), stackSizeMb: 8 };
   // With `stdout` and `stderr` set, Node leaves the real ones alone, and so blocking.
-  return new Worker(new URL(import.meta.url), {
-    env: { ...process.env, [WORKER_ROLE]: role },
+  return new Worker(import.meta.filename, {
+    env: { ...process.env, [ROLE]: role },
     resourceLimits,
     stdout: true,
     stderr: true,

@@ -1,0 +1,40 @@
+import { inputError } from "@permgroup/perm-core";
+import type { Input } from "../inputs/input.ts";
+import type { Operation } from "../operation.ts";
+import { type Destination, destinationOf, writeAll } from "../runtime/output.ts";
+import { settingsOf, splitArguments, type Words } from "./arguments.ts";
+import { type CommonFlags, commonFlags } from "./flags.ts";
+
+/** A parsed command line, as plain data. */
+export interface Job {
+  readonly name: string;
+  readonly words: Words;
+  readonly flags: CommonFlags;
+  readonly destination?: Destination;
+  readonly readsInput: boolean;
+  readonly stdin?: Uint8Array;
+}
+
+/** The key of an input among a command's words. An operation's `table` is an argument, and `--table` a flag. */
+export function wordKey(key: string): string {
+  return key === "table" ? "table argument" : key;
+}
+
+export function jobOf({ name, inputs }: Operation, args: readonly string[]): Job {
+  const own = Object.entries(inputs).map(([key, input]: [string, Input<unknown>]): [string, Input<unknown>] => [
+    wordKey(key),
+    input,
+  ]);
+  const words = splitArguments(name, args, { ...Object.fromEntries(own), ...commonFlags });
+  const flags = settingsOf(commonFlags, words);
+  const given = [...words].flatMap(([key, list]: [string, string[]]): string[] => (key === "output" ? [] : list));
+  if (given.indexOf("-") !== given.lastIndexOf("-"))
+    throw inputError("bad-usage", 'only one argument can be "-", standard input');
+  const { output = "-" } = flags;
+  const destination = output === "-" ? undefined : destinationOf(output, `.${process.pid}.tmp`);
+  return { name, words, flags, destination, readsInput: given.includes("-") };
+}
+
+export function warn({ flags }: Job, message: string): void {
+  if (!flags.quiet) writeAll(2, `permgroup: warning: ${message}\n`);
+}
