@@ -198,6 +198,14 @@ describe("wordInGenerators", () => {
       expect(evaluate(group, wordInGenerators(group, g) as Syllable[])).toEqual(g);
   });
 
+  test("adjacent transpositions give a word no longer than a bubble sort", () => {
+    const group = groupOf(40, ...Array.from({ length: 39 }, (_, i) => [[(7 * i) % 40, (7 * i + 7) % 40]]));
+    const g = randomElements(group)();
+    const word = wordInGenerators(group, g) as Syllable[];
+    expect(evaluate(group, word)).toEqual(g);
+    expect(letters(word)).toBeLessThanOrEqual((40 * 39) / 2);
+  });
+
   test("a generator is one letter, and a stranger has no word", () => {
     const group = alternating(7);
     expect(wordInGenerators(group, inverse(group.generators[1]))).toEqual([[1, -1]]);

@@ -48,29 +48,43 @@ function firstMoved(g: Int32Array, width: number): number {
   return -1;
 }
 
-/** Sifts in place. Returns the level where the element stuck, or −1 if it became trivial on the first points. */
-export function sift({ trees, width }: SampledChain, g: Int32Array): number {
-  for (let level = 0; level < trees.length; level++) {
-    const tree = trees[level];
+/** Sifts in place. True if the element became trivial on the first points. */
+export function sift({ trees, width }: SampledChain, g: Int32Array): boolean {
+  for (const tree of trees) {
     const image = g[tree.roots[0]];
-    if (tree.edges[image] === 0) return level;
+    if (tree.edges[image] === 0) return false;
     applyWordToRoot(tree, image, g);
   }
-  return firstMoved(g, width) < 0 ? -1 : trees.length;
+  return firstMoved(g, width) < 0;
 }
 
-/** Enlarges the chain by an element, which it takes over, unless that sifts. */
+function keepsOrbit({ edges, points, size }: SchreierTree, g: Permutation): boolean {
+  for (let i = 0; i < size; i++) if (edges[g[points[i]]] === 0) return false;
+  return true;
+}
+
+/**
+ * Enlarges the chain by an element, which it takes over, unless that sifts and keeps every orbit on its way. Following
+ * the base point alone would seldom notice an orbit that lacks one point.
+ */
 export function absorb(chain: SampledChain, g: Permutation): boolean {
-  const level = sift(chain, g);
-  if (level < 0) return false;
   const { trees, width } = chain;
-  if (level === trees.length) {
-    trees.push(schreierTree(g.length, [g], [firstMoved(g, width)], width - level));
-  } else {
-    chain.order /= BigInt(trees[level].size);
-    extendTree(trees[level], [g], width - level);
+  for (let level = 0; level < trees.length; level++) {
+    const tree = trees[level];
+    if (keepsOrbit(tree, g)) {
+      applyWordToRoot(tree, g[tree.roots[0]], g);
+      continue;
+    }
+    chain.order /= BigInt(tree.size);
+    extendTree(tree, [g], width - level);
+    chain.order *= BigInt(tree.size);
+    return true;
   }
-  chain.order *= BigInt(trees[level].size);
+  const point = firstMoved(g, width);
+  if (point < 0) return false;
+  const tree = schreierTree(g.length, [g], [point], width - trees.length);
+  trees.push(tree);
+  chain.order *= BigInt(tree.size);
   return true;
 }
 

@@ -45,7 +45,7 @@ function cyclicGuess(group: Group, target: bigint, { primes, context }: Task): P
 function firstSampleSize(degree: number, target: bigint, { primes }: Task): number {
   const p = Math.min(...primes);
   const length = Math.log2(Number(target)) / Math.log2(p);
-  return Math.ceil(Math.min(length, degree / p, Math.max(Math.log2(degree) + 2, 12))) + 2;
+  return Math.ceil(Math.min(length, degree / p, Math.max(Math.log2(degree) + 2, 12))) + 3;
 }
 
 /** Placing P into itself gives a random coset of P in its normalizer, whose order is known from the fixed cosets. */

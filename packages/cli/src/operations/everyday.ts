@@ -10,10 +10,16 @@ import {
 import { withOrder } from "../answers.ts";
 import { element, elements, flag, group, named, optional } from "../inputs/index.ts";
 import { type Answer, type Operation, operation, type Show } from "../operation.ts";
+import { showIn } from "../show.ts";
 
 interface Pair {
   readonly group: Group;
   readonly other: Group;
+}
+
+/** An image acts on points of its own, which the group's labels do not name. */
+function onOtherPoints({ numbering, generators }: Show): Show {
+  return showIn({ from: numbering.from }, generators);
 }
 
 /** `g1*g3^-2`, with the generators counted from 1 as given. */
@@ -52,12 +58,13 @@ export const operations: readonly Operation[] = [
       );
       const map = (g: Permutation): Permutation => known.get(g) ?? action.map(g);
       const image = { ...withOrder(homomorphism(group, { ...action, map }, context).image, context), generators };
-      return { json: image, text: (show: Show): string => show.subgroup(image) };
+      return { json: image, text: (show: Show): string => onOtherPoints(show).subgroup(image) };
     },
   }),
   operation({
     name: "homomorphism",
     summary: "Whether images of the generators define a homomorphism, and its image and kernel",
+    description: "The image is written on numbered points; labels in the images are numbered in their order.",
     result: "`homomorphism`; if true, the subgroups `image` and `kernel`, and with `--element` its image `value`",
     examples: ['"(1,2,3,4), (1,2)" "(1,3), (1,2)" --element "(1,2,3)"', '"(1,2,3)" "(1,2)"'],
     inputs: {
@@ -74,8 +81,8 @@ export const operations: readonly Operation[] = [
       const [kernel, image] = [withOrder(found.kernel, context), withOrder(found.image, context)];
       const value = element && found.map(element);
       function* text(show: Show): Iterable<string> {
-        yield* ["yes", `image: ${show.subgroup(image)}`, `kernel: ${show.subgroup(kernel)}`];
-        if (value) yield `value: ${show.permutation(value)}`;
+        yield* ["yes", `image: ${onOtherPoints(show).subgroup(image)}`, `kernel: ${show.subgroup(kernel)}`];
+        if (value) yield `value: ${onOtherPoints(show).permutation(value)}`;
       }
       return { json: { homomorphism: true, image, kernel, value }, text };
     },

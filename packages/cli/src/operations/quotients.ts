@@ -33,7 +33,11 @@ function preimageAnswer(subgroup: Group, normal: Group, context: Context): Answe
   const size = preimage.order / order(normal, context);
   return {
     json: { order: size, preimage },
-    text: (show: Show): string[] => [`order ${size}`, `preimage of order ${preimage.order}`, show.group(preimage)],
+    text: (show: Show): string[] => [
+      `order ${size}`,
+      `preimage of order ${preimage.order}`,
+      ...(show.generators ? [show.group(preimage)] : []),
+    ],
   };
 }
 

@@ -79,15 +79,18 @@ function improve(table: WordTable, limit: number, samples: number, { random, che
   }
 }
 
-/** Minkwitz's FillOrbits: closes each row under the shortest words of its level and below. */
-function fillOrbits({ alphabet, rows }: WordTable, { checkpoint }: Context): void {
+/** Minkwitz's FillOrbits: closes each row under the letters and the shortest words that lie in its level's group. */
+function fillOrbits({ alphabet, base, rows }: WordTable, { checkpoint }: Context): void {
   const byLength = (a: Word, b: Word): number => a.length - b.length;
   const point = new Int32Array(1);
-  let shortest: Word[] = [];
+  const depths = alphabet.letters.map(({ value }: Word): number => base.findIndex((point: number): boolean => value?.[point] !== point));
+  let lower: Word[] = [];
   for (let level = rows.length - 1; level >= 0; level--) {
     const row = rows[level];
     const own = wordsOf(row).sort(byLength).slice(0, ORBIT_GENERATORS);
-    shortest = [...own, ...shortest.sort(byLength).slice(0, ORBIT_GENERATORS)];
+    lower = [...own, ...lower.sort(byLength).slice(0, ORBIT_GENERATORS)];
+    const letters = alphabet.letters.filter((_: Word, i: number): boolean => depths[i] >= level);
+    const shortest = [...letters, ...lower];
     const inverses = shortest.map((word: Word): Word => invertWord(alphabet, word));
     // A map's iterator also visits what is added meanwhile.
     for (const [from, word] of row) {

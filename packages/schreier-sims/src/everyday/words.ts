@@ -4,14 +4,16 @@ import {
   elementOrder,
   type Group,
   type GroupLike,
+  identity,
   isIdentity,
   type Options,
+  orbit,
   type Permutation,
   toGroup,
   toPermutation,
 } from "@permgroup/perm-core";
 import { contains } from "../membership.ts";
-import { chainOf } from "../stabilizer-chain.ts";
+import { chainWithBase } from "../stabilizer-chain.ts";
 import { MAX_WORD_LENGTH, type WordTable, wordLimitError, wordTable } from "./minkwitz.ts";
 import { applyWord, EMPTY_WORD, shortWord, spell, type Word } from "./spelling.ts";
 
@@ -22,6 +24,27 @@ const PREFIXES = 2000;
 const PREFIX_WORK = 2e7;
 
 const tables: WeakMap<Group, WordTable> = new WeakMap();
+
+/**
+ * An order of the points that keeps generators in the stabilizers for as long as it can: each next point is moved by the
+ * fewest that are left. Ties and the rest go by distance from the first point.
+ */
+function baseForWords(group: Group): number[] {
+  const base = new Set<number>();
+  let points = Array.from(identity(group.degree));
+  for (let left = group.generators.filter((g: Permutation): boolean => !isIdentity(g)); left.length > 0; ) {
+    let [best, fewest] = [0, Infinity];
+    for (const point of points) {
+      let count = 0;
+      for (const g of left) if (g[point] !== point) count++;
+      if (count > 0 && count < fewest) [best, fewest] = [point, count];
+    }
+    if (base.size === 0) points = [...new Set([...orbit(group, best), ...points])];
+    base.add(best);
+    left = left.filter((g: Permutation): boolean => g[best] === best);
+  }
+  return [...new Set([...base, ...points])];
+}
 
 /** The word w that starts with the prefix and has g · w = 1; undefined if it would be as long as the limit. */
 function solve({ alphabet, base, rows }: WordTable, g: Permutation, parts: Word[], limit: number): Word | undefined {
@@ -83,7 +106,7 @@ export function wordInGenerators(
   if (!contains(group, element, context)) return undefined;
   const g = toPermutation(element, Math.max(group.degree, element.length));
   if (isIdentity(g)) return [];
-  const table = tables.get(group) ?? wordTable(group, chainOf(group, context), context);
+  const table = tables.get(group) ?? wordTable(group, chainWithBase(group, baseForWords(group), context), context);
   tables.set(group, table);
   const inverse = shortestSolution(table, g, context);
   return syllablesOf(spell({ ...inverse, inverted: true }), group.generators);

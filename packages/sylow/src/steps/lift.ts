@@ -23,11 +23,11 @@ export function lifterOf({ group, next }: Stage, action: Action): Lifter {
   const pairOf = (g: Permutation): Permutation => beside(action.map(g), g);
 
   function reduce(pair: Permutation, patience: number): boolean {
-    for (let idle = 0; sift(chain, pair) >= 0; ) {
+    for (let idle = 0; !sift(chain, pair); ) {
+      if (idle > patience) return false;
       // Each try costs a sift, so absorb several elements between two of them.
       for (let count = 1 + (chain.trees.length >> 2); count > 0; count--)
         idle = absorb(chain, pairOf(next())) ? 0 : idle + 1;
-      if (idle > patience) return false;
     }
     return true;
   }
