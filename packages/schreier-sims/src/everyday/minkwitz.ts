@@ -83,7 +83,9 @@ function improve(table: WordTable, limit: number, samples: number, { random, che
 function fillOrbits({ alphabet, base, rows }: WordTable, { checkpoint }: Context): void {
   const byLength = (a: Word, b: Word): number => a.length - b.length;
   const point = new Int32Array(1);
-  const depths = alphabet.letters.map(({ value }: Word): number => base.findIndex((point: number): boolean => value?.[point] !== point));
+  const depths = alphabet.letters.map(({ value }: Word): number =>
+    base.findIndex((point: number): boolean => value?.[point] !== point),
+  );
   let lower: Word[] = [];
   for (let level = rows.length - 1; level >= 0; level--) {
     const row = rows[level];
