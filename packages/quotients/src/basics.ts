@@ -1,7 +1,7 @@
 import { contextOf, type Group, type GroupLike, type Options, valuation } from "@permgroup/perm-core";
 import { order } from "@permgroup/schreier-sims";
 import type { Factor } from "@permgroup/simple-groups";
-import { compositionFactors } from "@permgroup/structure";
+import { type CompositionOptions, compositionFactors } from "@permgroup/structure";
 import { sylowSubgroup } from "@permgroup/sylow";
 import { checkedPair, overNormal } from "./pair.ts";
 
@@ -13,11 +13,7 @@ export function quotientOrder(input: GroupLike, kernel: GroupLike, options?: Opt
 }
 
 /** The composition factors of G/K, as a multiset: by Jordan–Hölder, those of G without those of K. */
-export function quotientFactors(
-  input: GroupLike,
-  kernel: GroupLike,
-  options?: Parameters<typeof compositionFactors>[1],
-): Factor[] {
+export function quotientFactors(input: GroupLike, kernel: GroupLike, options?: CompositionOptions): Factor[] {
   const context = { ...options, ...contextOf(options) };
   const [group, normal] = checkedPair([input, kernel], context);
   const factors = [...compositionFactors(group, context)];

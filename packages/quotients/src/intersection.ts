@@ -1,11 +1,9 @@
 // Kantor, "Notes on polynomial-time group theory", 6.1.
 import { type Context, contextOf, type Group, type GroupLike } from "@permgroup/perm-core";
 import { derivedSeries, isSolvable, isSubgroup, order } from "@permgroup/schreier-sims";
-import { intersection } from "@permgroup/subgroup-search";
+import { intersection, type SearchOptions } from "@permgroup/subgroup-search";
 import { frattiniNormalizer, sylowNormalizer, sylowSubgroup } from "@permgroup/sylow";
 import { checkNormalizes, onSamePoints, overNormal, timesNormal } from "./pair.ts";
-
-type SearchOptions = Parameters<typeof intersection>[2];
 
 function isSolvableOver(group: Group, normal: Group, context: Context): boolean {
   return isSubgroup(normal, derivedSeries(group, context).at(-1) as Group, context);

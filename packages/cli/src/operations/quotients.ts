@@ -9,8 +9,10 @@ import {
   quotientSylow,
 } from "@permgroup/quotients";
 import { order } from "@permgroup/schreier-sims";
+import type { CompositionMethod } from "@permgroup/structure";
+import type { SearchMethod } from "@permgroup/subgroup-search";
 import { factorsAnswer, withOrder } from "../answers.ts";
-import { flag, group, integer, named } from "../inputs/index.ts";
+import { flag, group, integer, method, named } from "../inputs/index.ts";
 import { type Answer, type Operation, operation, type Show } from "../operation.ts";
 
 interface Quotient {
@@ -64,8 +66,9 @@ export const operations: readonly Operation[] = [
     result: "`factors`: a list of `{name, order}`",
     examples: [`S4 ${KLEIN}`],
     ignoresFixedPoints: true,
-    inputs: { group: group(), mod: mod() },
-    run: ({ group, mod }: Quotient, context: Context): Answer => factorsAnswer(quotientFactors(group, mod, context)),
+    inputs: { group: group(), mod: mod(), method: method("auto", "kantor", "luks") },
+    run: ({ group, mod, method }: Quotient & { method: CompositionMethod }, context: Context): Answer =>
+      factorsAnswer(quotientFactors(group, mod, { ...context, method })),
   }),
   operation({
     name: "center",
@@ -94,9 +97,14 @@ export const operations: readonly Operation[] = [
     result: IN_QUOTIENT,
     examples: [`"(1,2)" "(3,4)" ${KLEIN}`],
     ignoresFixedPoints: true,
-    inputs: { group: group(), other: named("OTHER", group("the second group")), mod: mod() },
-    run: ({ group, other, mod }: WithOther, context: Context): Answer =>
-      preimageAnswer(quotientIntersection(group, other, mod, context), mod, context),
+    inputs: {
+      group: group(),
+      other: named("OTHER", group("the second group")),
+      mod: mod(),
+      method: method("auto", "backtrack", "luks"),
+    },
+    run: ({ group, other, mod, method }: WithOther & { method: SearchMethod }, context: Context): Answer =>
+      preimageAnswer(quotientIntersection(group, other, mod, { ...context, method }), mod, context),
   }),
   operation({
     name: "core",

@@ -10,13 +10,16 @@ import { TIERS } from "./composition/workloads.ts";
 type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
 
 const MIX: readonly Share[] = [
-  ["transitive", 31, 70],
-  ["primitive", 100, 40],
-  ["primitive", 400, 25],
-  ["affine", 343, 20],
-  ["subdirect", 52, 25],
-  ["wreath", 60, 20],
+  ["transitive", 31, 210],
+  ["primitive", 100, 120],
+  ["primitive", 400, 75],
+  ["affine", 343, 60],
+  ["subdirect", 52, 75],
+  ["wreath", 60, 60],
 ];
+
+/** Leaves out the largest groups, on some of which GAP takes minutes. */
+const CONDITION = "G -> Size(G) < 10 ^ 20";
 
 const GUARDED: readonly string[] = ["s5-wr-s40", "s4-wr-s4-wr-s4-wr-s4", "asl-10-2", "psl-5-7", "diagonal-psl-2-29"];
 
@@ -26,7 +29,7 @@ function mixedCases({ gap }: Setting): Case<GroupLike>[] {
       { length: count },
       (_: unknown, i: number): Case<GroupLike> => ({
         name: `${kind}-${maxDegree}-${i + 1}`,
-        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind]),
+        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind], CONDITION),
       }),
     ),
   );
@@ -59,7 +62,7 @@ function sylowOperation(prime?: number): Pick<Suite<GroupLike>, "degree" | "run"
 export const suites: Suite[] = [
   defineSuite<GroupLike>({
     name: "sylow",
-    description: "all Sylow subgroups: 200 transitive, primitive, affine, subdirect and wreath groups, in one batch",
+    description: "all Sylow subgroups: 600 transitive, primitive, affine, subdirect and wreath groups, in one batch",
     batch: true,
     cases: mixedCases,
     ...sylowOperation(),
