@@ -9,6 +9,7 @@ import {
   type Permutation,
   toGroup,
   toPermutation,
+  trustedGroup,
 } from "@permgroup/perm-core";
 import { type Chain, centralizerOfNormalized, chainOrder, isSubgroup, trustedSubgroup } from "@permgroup/schreier-sims";
 import type { Structure } from "./backtrack/problem.ts";
@@ -16,6 +17,7 @@ import { findElement, findSubgroup, type SearchOptions, type Settings, settingsO
 import { luksCentralizer, luksConjugator } from "./luks/index.ts";
 import { commonFactors, type Factor, productOver } from "./shortcuts/factors.ts";
 import { normalizes } from "./shortcuts/normalizes.ts";
+import { inSmallerAction, rewritten } from "./shortcuts/smaller-action.ts";
 import {
   cycleClasses,
   isFullGiant,
@@ -47,6 +49,8 @@ function centralizerIn(group: Group, other: Group, settings: Settings): Group {
     const factors = commonFactors([group, other]);
     const solve = ({ groups: [a, b] }: Factor): Group => centralizerIn(a, b, settings);
     if (factors) return productOver(group.degree, factors, solve, context);
+    const small = inSmallerAction(group, other, (a: Group, b: Group): Group => centralizerIn(a, b, settings), context);
+    if (small) return small;
     if (isFullGiant(group, context)) return stabilizerInGiant(group, orbitClasses(other, context), context);
     if (normalizes(group, other, context)) return centralizerOfNormalized(group, other, context);
   }
@@ -76,6 +80,8 @@ function normalizerIn(group: Group, other: Group, settings: Settings): Group {
     const factors = commonFactors([group, other]);
     const solve = ({ groups: [a, b] }: Factor): Group => normalizerIn(a, b, settings);
     if (factors) return productOver(group.degree, factors, solve, context);
+    const small = inSmallerAction(group, other, (a: Group, b: Group): Group => normalizerIn(a, b, settings), context);
+    if (small) return small;
     if (normalizes(group, other, context)) return group;
   }
   return findSubgroup([group], conjugacyStructure(group, other, context), undefined, settings);
@@ -90,6 +96,11 @@ export function normalizer(group: GroupLike, other: GroupLike, options?: SearchO
 
 function conjugateElements(group: Group, a: Permutation, b: Permutation, settings: Settings): Permutation | undefined {
   const { method, context } = settings;
+  const small = method === "auto" && rewritten(group, [a, b], context);
+  if (small) {
+    const g = conjugateElements(small.group, small.elements[0], small.elements[1], settings);
+    return g && small.up(g);
+  }
   if (method === "auto" && isFullGiant(group, context))
     return transporterInGiant(group, cycleClasses(a), cycleClasses(b), context);
   const structures = [a, b].map(
@@ -104,8 +115,15 @@ function conjugateElements(group: Group, a: Permutation, b: Permutation, setting
 }
 
 function conjugateGroups(group: Group, a: Group, b: Group, settings: Settings): Permutation | undefined {
-  const { context } = settings;
+  const { method, context } = settings;
   refuseLuks(settings, "elements that conjugate subgroups");
+  const small = method === "auto" && rewritten(group, [...a.generators, ...b.generators], context);
+  if (small) {
+    const from = trustedGroup(small.group.degree, small.elements.slice(0, a.generators.length));
+    const to = trustedGroup(small.group.degree, small.elements.slice(a.generators.length));
+    const g = conjugateGroups(small.group, from, to, settings);
+    return g && small.up(g);
+  }
 
   const structures = [conjugacyStructure(group, a, context), conjugacyStructure(group, b, context)];
   if (chainOrder(structures[0].data) !== chainOrder(structures[1].data)) return undefined;

@@ -19,8 +19,9 @@ import {
   pointwiseStabilizer,
   trustedSubgroup,
 } from "@permgroup/schreier-sims";
-import { recorded, type SearchOptions, settingsOf } from "./engines.ts";
+import { recorded, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
 import { intersect } from "./intersection.ts";
+import { inSmallerAction } from "./shortcuts/smaller-action.ts";
 
 function checkedSubgroup(input: GroupLike, subgroup: GroupLike, context: Context): [Group, Group] {
   const [group, sub] = commonDegree(input, subgroup);
@@ -53,8 +54,14 @@ function aboveCore(group: Group, sub: Group, context: Context): Group {
 /** The largest normal subgroup that lies in a subgroup. Each intersection with a conjugate at least halves the order. */
 export function core(group: GroupLike, subgroup: GroupLike, options?: SearchOptions): Group {
   const settings = settingsOf(options);
+  return coreOf(...checkedSubgroup(group, subgroup, settings.context), settings);
+}
+
+function coreOf(whole: Group, sub: Group, settings: Settings): Group {
   const { method, context } = settings;
-  const [whole, sub] = checkedSubgroup(group, subgroup, context);
+  const small =
+    method === "auto" && inSmallerAction(whole, sub, (a: Group, b: Group): Group => coreOf(a, b, settings), context);
+  if (small) return small;
   const { generators } = whole;
   const narrowed = (above: Group): Group => (method === "auto" ? aboveCore(whole, above, context) : above);
   let found = narrowed(trustedSubgroup(whole, [...sub.generators]));

@@ -63,6 +63,16 @@ describe("subgroups", () => {
     expect(checkedOrder(search.intersection(rows, columns))).toBe(factorial(8) ** 2n);
   });
 
+  it("intersects wreath products of alternating groups, which have long bases", () => {
+    // Each block of one group shares four points with each of two blocks of the other, so the sixteen cells form a cycle.
+    const group = wreath(alternating(8), symmetric(8));
+    const other = conjugateGroup(
+      group,
+      Int32Array.from(range(64), (x) => (x + 4) % 64),
+    );
+    expect(checkedOrder(search.intersection(group, other))).toBe(16n * 12n ** 16n * 2n);
+  });
+
   it("intersects two conjugates of PGL(2,43) as the luks engine does", () => {
     const other = conjugateGroup(pgl(2, 43), fromCycles(44, [[0, 1]]));
     expect(checkedOrder(search.intersection(pgl(2, 43), other))).toBe(
@@ -75,12 +85,21 @@ describe("subgroups", () => {
     expect(order(search.setStabilizer(group, set))).toBe(order(search.setStabilizer(group, set, { method: "luks" })));
   });
 
-  it("finds conjugating elements and normalizers at a degree where nodes are first checked through words", () => {
+  it("gives the same answers in an action on pairs as in the natural one, at a degree where nodes are first checked through words", () => {
     const group = onSubsets(symmetric(22), 2);
     const random = randomSource(3);
     const [a, by] = [randomElement(group, random), randomElement(group, random)];
-    const g = search.conjugatingElement(group, a, conjugate(a, by));
-    expect(contains(group, g) && equals(conjugate(a, g), conjugate(a, by))).toBe(true);
+    const cyclicGroup = { degree: group.degree, generators: [a] };
+    const [auto, backtrack] = (["auto", "backtrack"] as const).map((method) => {
+      const g = search.conjugatingElement(group, a, conjugate(a, by), { method });
+      expect(contains(group, g) && equals(conjugate(a, g), conjugate(a, by))).toBe(true);
+      const h = search.conjugatingElement(group, cyclicGroup, conjugateGroup(cyclicGroup, by), { method });
+      expect(contains(group, h) && contains(conjugateGroup(cyclicGroup, by), conjugate(a, h))).toBe(true);
+      return [search.centralizer, search.normalizer, search.core].map((find) =>
+        checkedOrder(find(group, cyclicGroup, { method })),
+      );
+    });
+    expect(auto).toEqual(backtrack);
     // The normalizer of a split torus of PGL(2,199) is dihedral.
     const torus = search.tupleStabilizer(pgl(2, 199), [0, 1]);
     expect(checkedOrder(search.normalizer(pgl(2, 199), torus))).toBe(2n * 198n);

@@ -23,7 +23,8 @@ import type { Input } from "../inputs/input.ts";
 import { type Answer, type Operation, operation, type Show } from "../operation.ts";
 
 /** A command whose arguments are a group and one thing, or two things of one kind. */
-interface Declaration<Thing> extends Pick<Operation, "name" | "summary" | "description" | "examples"> {
+interface Declaration<Thing>
+  extends Pick<Operation, "name" | "summary" | "description" | "examples" | "ignoresFixedPoints"> {
   readonly key: string;
   readonly input: Input<Thing>;
   readonly methods?: readonly SearchMethod[];
@@ -86,6 +87,7 @@ const subgroup: Input<Group> = named("SUBGROUP", group("a subgroup of GROUP"));
 export const operations: readonly Operation[] = [
   subgroupSearch(setStabilizer, {
     name: "set-stabilizer",
+    ignoresFixedPoints: true,
     summary: "The subgroup that maps a set of points to itself",
     examples: ["M12 1,2,3,4 --no-generators", '"Dihedral(8)" 1,2,5,6 --method luks'],
     key: "set",
@@ -100,6 +102,7 @@ export const operations: readonly Operation[] = [
   }),
   subgroupSearch(tupleStabilizer, {
     name: "tuple-stabilizer",
+    ignoresFixedPoints: true,
     summary: "The subgroup that fixes a tuple of points",
     examples: ["A5 1,2"],
     key: "tuple",
@@ -114,6 +117,7 @@ export const operations: readonly Operation[] = [
   }),
   subgroupSearch(partitionStabilizer, {
     name: "partition-stabilizer",
+    ignoresFixedPoints: true,
     summary: "The subgroup that permutes the cells of a partition",
     description: "To keep each cell in its place, use `colouring-stabilizer`.",
     examples: ['S4 "[1,2],[3,4]"'],
@@ -144,6 +148,7 @@ export const operations: readonly Operation[] = [
   }),
   subgroupSearch(intersection, {
     name: "intersection",
+    ignoresFixedPoints: true,
     summary: "The elements that lie in both groups",
     description: "With `--method luks`, only the first group need have small primitive sections.",
     examples: ['"Dihedral(4)" A4'],
@@ -152,6 +157,7 @@ export const operations: readonly Operation[] = [
   }),
   subgroupSearch<Group>(centralizer, {
     name: "centralizer",
+    ignoresFixedPoints: true,
     summary: "The elements that commute with a permutation, or with all of another group",
     examples: ['S5 "(1,2,3)"'],
     key: "other",
@@ -159,6 +165,7 @@ export const operations: readonly Operation[] = [
   }),
   subgroupSearch(normalizer, {
     name: "normalizer",
+    ignoresFixedPoints: true,
     summary: "The elements that conjugate another group to itself",
     examples: ["S5 C5"],
     key: "other",

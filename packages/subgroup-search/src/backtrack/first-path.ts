@@ -1,26 +1,48 @@
-import { fromCycles, type Permutation } from "@permgroup/perm-core";
+import { cellSize, fromCycles, type Permutation } from "@permgroup/perm-core";
 import type { GroupRefiner } from "./group-refiner.ts";
 import { individualize, isDiscrete, markOf, restore } from "./ordered-partition.ts";
 import { addLevel, inGroups, refine, type Search } from "./search.ts";
+import { hasLongBase, imageIn, orbitsOf } from "./stabilizer-tree.ts";
 
 /** How many of the largest cells are tried, and how many of the smallest. */
 const TRIED = 3;
 
+function orbitLength({ frame }: GroupRefiner, point: number): number {
+  const orbits = orbitsOf(frame.stabilizer);
+  return cellSize(orbits, orbits.cellOf[imageIn(frame, point)]);
+}
+
+/** How much a search would rather not branch on a point, in a cell of some size. */
+function branchingCost({
+  p,
+  description: { gain, largestCell },
+  groups,
+}: Search): (point: number, size: number) => number {
+  if (largestCell) return (_: number, size: number): number => -size;
+  if (gain) return (point: number, size: number): number => Math.log(size) / gain(p, point);
+  const long = groups.filter((r: GroupRefiner): boolean => hasLongBase(r.root.stabilizer));
+  if (long.length < 2) return (_: number, size: number): number => size;
+  // A condition such as parity shows only when a whole orbit is fixed, so finish the short orbits first.
+  return (point: number, size: number): number =>
+    Math.min(...long.map((r: GroupRefiner): number => orbitLength(r, point))) * p.degree + size;
+}
+
 /** A point of the cell to branch on. */
-function choosePoint({ p, description }: Search): number {
+function choosePoint(search: Search): number {
+  const { p, description } = search;
   const { points, cellOf, start, end } = p;
-  const { gain, wanted, largestCell } = description;
+  const costOf = branchingCost(search);
   let best = -1;
   let bestScore = Number.POSITIVE_INFINITY;
   function consider(point: number): void {
     const size = end[cellOf[point]] - start[cellOf[point]];
     if (size === 1) return;
-    const score = largestCell ? -size : gain ? Math.log(size) / gain(p, point) : size;
+    const score = costOf(point, size);
     if (score >= bestScore) return;
     best = point;
     bestScore = score;
   }
-  for (const point of Array.from(wanted?.() ?? [])) consider(point);
+  for (const point of Array.from(description.wanted?.() ?? [])) consider(point);
   if (best < 0) for (let cell = 0; cell < p.count; cell++) consider(points[start[cell]]);
   return best;
 }

@@ -1,4 +1,5 @@
 import { commute, conjugate, inverse, multiply, multiplyInto, type Permutation } from "@permgroup/perm-core";
+import { levelTree } from "@permgroup/schreier-sims";
 import { cycleLengths, elementRelation } from "../structures/elements.ts";
 import {
   type Arcs,
@@ -20,11 +21,12 @@ import {
   imageIn,
   isTrivial,
   knownStep,
+  moves,
   orbitsOf,
   type Stabilizer,
   stepFor,
 } from "./stabilizer-tree.ts";
-import { agrees, hashAgrees, mixPair } from "./trace.ts";
+import { agrees, follow, hashAgrees, mixPair } from "./trace.ts";
 
 /** Keeps a search inside a group: its state at the present node. */
 export interface GroupRefiner {
@@ -38,12 +40,14 @@ export interface GroupRefiner {
   relation: Relation | undefined;
   /** An element in the centre of the stabilizer, if one is used. Every solution maps the first path's to it. */
   central: Permutation | undefined;
+
   readonly graphs: Map<Stabilizer, Arcs | undefined>;
   readonly keys: Int32Array;
 }
 
 /** A quick look at an orbit partition covers cells up to this size, and about twice as many points. */
 const SMALL_CELL = 48;
+const SPARE_CHECKS = 32;
 
 export function groupRefiner(root: Frame): GroupRefiner {
   const keys = new Int32Array(root.stabilizer.chain.degree);
@@ -71,16 +75,31 @@ function remember(p: OrderedPartition, r: GroupRefiner): void {
   });
 }
 
-/** Whether the group maps the fixed points of the first path to the present ones. Costs no product. */
+/** The place of the next fixed point to follow. A later one in the first basic orbit goes first, to save a change of base. */
+function nextPlace(p: OrderedPartition, { frame, done }: GroupRefiner): number {
+  if (!moves(frame.stabilizer, imageIn(frame, p.fixed[done]))) return done;
+  if ((p.fixedCount - done) * frame.word.length > p.degree) elementOf(frame);
+  const { edges } = levelTree(frame.stabilizer.chain.levels[0]);
+  for (let place = done; place < p.fixedCount; place++) if (edges[imageIn(frame, p.fixed[place])] !== 0) return place;
+
+  return done;
+}
+
+/** Whether the group maps the fixed points of the first path to the present ones. Off that path it costs no product. */
 export function followFixedPoints(p: OrderedPartition, r: GroupRefiner, checkpoint: () => void): boolean {
   if (r.done === p.fixedCount) return true;
   remember(p, r);
-  for (; r.done < p.fixedCount; r.done++) {
+  const choose = (): number => nextPlace(p, r);
+  // With a trivial stabilizer the node is a leaf, whose one element is tested anyway.
+  for (let spare = SPARE_CHECKS; r.done < p.fixedCount && spare > 0; ) {
     const { frame } = r;
-    const image = imageIn(frame, p.fixed[r.done]);
+    const place = follow(p, choose);
+    const image = imageIn(frame, p.fixed[place]);
     const step = p.recording ? stepFor(frame.stabilizer, image, true) : knownStep(frame.stabilizer, image);
     p.work += frame.word.length + 4;
     if (!agrees(p, step ? step.tree.points[0] : image)) return false;
+    if (place === r.done) r.done++;
+    if (isTrivial(frame.stabilizer)) spare--;
     if (!step) continue;
     r.frame = advance(frame, step, image);
     if (p.recording) checkpoint();

@@ -60,6 +60,9 @@ function escalate<Data, Answer>(
     const result = attempt(effort, BUDGETS[effort] * unit);
     if (result) return result.answer;
   }
+  // Asking for another way costs a test of solvability, which a search that has not yet been slow should not pay.
+  const quick = highest === 0 && rescue && attempt(0, BUDGETS[2] * unit);
+  if (quick) return quick.answer;
   const otherWay = rescue?.();
   const result = attempt(highest, otherWay ? BUDGETS[3] * unit : Number.POSITIVE_INFINITY);
   return result ? result.answer : (otherWay as () => Answer)();

@@ -1,4 +1,4 @@
-import { directProduct, psl, symmetric, wreath } from "@permgroup/constructions";
+import { alternating, dihedral, directProduct, mathieu, psl, symmetric, wreath } from "@permgroup/constructions";
 import {
   disguise,
   type Gap,
@@ -107,12 +107,16 @@ function gridCase(side: number): Case<Problem> {
   };
 }
 
-function wreathCase([bottom, top]: number[]): Case<Problem> {
+const FACTORS: Record<string, (degree: number) => Group> = { S: symmetric, A: alternating, D: dihedral, M: mathieu };
+
+/** The name is like `S10-wr-A20`. */
+function wreathCase(name: string): Case<Problem> {
+  const [bottom, top] = name.split("-wr-").map((factor: string): Group => FACTORS[factor[0]](Number(factor.slice(1))));
   return {
-    name: `S${bottom}-wr-S${top}`,
-    guarded: bottom * top === 100,
+    name,
+    guarded: name === "S10-wr-S10",
     build(random: RandomSource): Problem {
-      const group = disguise(wreath(symmetric(bottom), symmetric(top)), random);
+      const group = disguise(wreath(bottom, top), random);
       return { group, op: "Intersection", other: conjugateGroup(group, randomPermutation(group.degree, random)) };
     },
   };
@@ -173,17 +177,9 @@ export const suites: Suite[] = [
     description: "intersections of conjugate wreath products of degree 100 to 400",
     heavy: true,
     cases: (): Case<Problem>[] =>
-      [
-        [10, 10],
-        [4, 25],
-        [25, 4],
-        [2, 100],
-        [5, 40],
-        [20, 10],
-        [3, 100],
-        [20, 20],
-        [8, 50],
-      ].map(wreathCase),
+      "S10-wr-S10 S4-wr-S25 S25-wr-S4 S2-wr-S100 S5-wr-S40 S3-wr-S100 S20-wr-S20 A10-wr-S15 S10-wr-A20 D4-wr-S50 M11-wr-S20 A20-wr-A20"
+        .split(" ")
+        .map(wreathCase),
   }),
   searchSuite({
     name: "search-primitive",
