@@ -45,18 +45,19 @@ export const extraspecial = (k: number, minus: boolean) =>
   classTwo(2 * k, [range(2 * k).map((i) => (i % 2 ? 0 : 2 << i) | (minus && i < 2 ? 1 << i : 0))]);
 
 /**
- * A quotient of the Heisenberg group over GF(2ᵉ) with a centre of rank m, whose squares are changed at random. Its
+ * A quotient of the Heisenberg group over GF(2ᵉ) with a centre of rank m, whose squares are changed by some bits. Its
  * commutators are very regular and it has few automorphisms, so refinement sees little.
  */
-export function twistedHeisenberg(e: 3 | 4 | 5, m: number, seed: number): Rows {
-  const random = randomSource(seed);
+export function twistedHeisenberg(e: 3 | 4 | 5, m: number, squares: number): Rows {
   const powers = [1];
   while (powers.length < 2 * e) {
     const next = powers[powers.length - 1] << 1;
     powers.push(next >> e ? next ^ { 3: 11, 4: 19, 5: 37 }[e] : next);
   }
   const row = (i: number, k: number) => range(e).reduce((bits, j) => bits | (((powers[i + j] >> k) & 1) << (e + j)), 0);
-  const forms = range(m).map((k) => range(2 * e).map((i) => (i < e ? row(i, k) : 0) | (random(2) << i)));
+  const forms = range(m).map((k) =>
+    range(2 * e).map((i) => (i < e ? row(i, k) : 0) | (((squares >> (2 * e * k + i)) & 1) << i)),
+  );
   return classTwo(2 * e, forms);
 }
 

@@ -44,7 +44,9 @@ test("groups at the limit of 8192", () => {
 });
 
 test("isomorphism and canonical forms agree on groups that look alike", () => {
-  const tables = range(12).map((seed) => toTable(relabelled(twistedHeisenberg(4, 2, seed % 8), seed).rows));
+  const tables = range(12).map((seed) =>
+    toTable(relabelled(twistedHeisenberg(4, 2, 0x1d2b * (1 + (seed % 8))), seed).rows),
+  );
   const hashes = tables.map((table, seed) => canonical(table, { seed }).hash);
   expect(hashes.slice(8)).toEqual(hashes.slice(0, 4));
   expect(new Set(hashes).size).toBeGreaterThan(2);
