@@ -15,7 +15,7 @@ import {
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { type Chain, levelsModulo, mapLevels, orderOfLevels } from "./chain.ts";
-import { constituentsOf, placesInCells, restrictToCell, systemsOf } from "./constituents.ts";
+import { placesInCells, restrictToCell } from "./constituents.ts";
 import { createDraft, feed } from "./draft.ts";
 import { asQuotientOf, factsOf, groupOfChain, knownOrder, regenerated } from "./facts.ts";
 import { giantOf, order } from "./order.ts";
@@ -24,7 +24,7 @@ import type { SmallerAction } from "./shape/coordinates.ts";
 import { smallerActions } from "./shape/smaller-actions.ts";
 import { strip } from "./sift.ts";
 import { chainOf, chainWithBase, completeToOrder, randomStream } from "./stabilizer-chain.ts";
-import { type Forest, structureForest, type Tree } from "./structure-forest.ts";
+import { type Forest, structureForest, type Tree, wholeTrees } from "./structure-forest.ts";
 
 /** A factor H/K of a subnormal series, as a permutation group. */
 export interface Section {
@@ -51,7 +51,7 @@ function chooseTrees(group: Group, context: Context): Tree[] | undefined {
   if (isKnownPrimitive(group)) return undefined;
   const trees: Tree[] = [];
   if (group.degree <= WHOLE_FOREST && (size === undefined || size >> 40n > 0n)) {
-    for (const { points, image } of constituentsOf(group)) trees.push({ points, systems: systemsOf(image, context) });
+    for (const tree of wholeTrees(group, context)) trees.push(tree);
   } else {
     const orbits = orbitPartition(group);
     const top = orbits.count === 1 && maximalBlockSystem(group, context);

@@ -68,3 +68,12 @@ export function siftsThrough(levels: readonly Level[], g: Permutation): boolean 
 export function chainContains({ levels }: Chain, g: Permutation): boolean {
   return siftsThrough(levels, g);
 }
+
+/** What is left of the first element that is not in the levels from `from` on. */
+export function firstOutside(sifter: Sifter, elements: Iterable<Permutation>, from: number): Permutation | undefined {
+  for (const g of elements) {
+    const witness = sifter.residue(wordOf(g), from);
+    if (witness) return witness;
+  }
+  return undefined;
+}

@@ -8,6 +8,7 @@ import { factsOf } from "../src/facts.ts";
 import * as sims from "../src/index.ts";
 import { createLevel } from "../src/level.ts";
 import { affineBound } from "../src/proof/linear-bound.ts";
+import { checkOnForest } from "../src/proof/normal-tails.ts";
 import { projectiveBound } from "../src/proof/projective-bound.ts";
 import { attemptProof } from "../src/proof/prove.ts";
 import { learnBaseFromRegularSubgroup } from "../src/proof/regular-subgroup.ts";
@@ -18,17 +19,17 @@ import { checkedAction } from "../src/shape/coordinates.ts";
 import { containsAlternating } from "../src/shape/giant.ts";
 import { createSifter, siftsThrough } from "../src/sift.ts";
 import { solvableTower } from "../src/solvable.ts";
+import { structureForest, wholeTrees } from "../src/structure-forest.ts";
 import { fresh } from "./brute.ts";
 
 const context = core.contextOf();
 
 /**
- * The complete chain, and for each strong generator the chain without it. Each is paired with the group that its own
- * generators generate, and kept if that is larger, so sifting the generators alone shows nothing.
+ * For each strong generator, the chain without it. Each is paired with the group that its own generators generate, and
+ * kept if that is larger, so sifting the generators alone shows nothing.
  */
-function chainsOf(original, seed) {
-  const { degree, levels } = sims.stabilizerChain(fresh(original, seed), { seed });
-  const withheld = levels[0].generators.flatMap((dropped) => {
+function withoutEach({ degree, levels }) {
+  return levels[0].generators.flatMap((dropped) => {
     const partial = levels.flatMap(({ point, generators: all }) => {
       const generators = all.filter((g) => g !== dropped);
       const size = core.orbit(core.trustedGroup(degree, generators), point).length;
@@ -37,7 +38,12 @@ function chainsOf(original, seed) {
     const group = core.trustedGroup(degree, partial[0]?.generators ?? []);
     return sims.order(fresh(group)) > orderOfLevels(partial) ? [{ group, levels: partial }] : [];
   });
-  return { whole: { group: core.trustedGroup(degree, levels[0].generators), levels }, withheld };
+}
+
+function chainsOf(original, seed) {
+  const chain = sims.stabilizerChain(fresh(original, seed), { seed });
+  const { degree, levels } = chain;
+  return { whole: { group: core.trustedGroup(degree, levels[0].generators), levels }, withheld: withoutEach(chain) };
 }
 
 function acceptsOnlyComplete(groups, proves) {
@@ -106,6 +112,25 @@ describe("a withheld strong generator is noticed by", () => {
       [make.rubiksCube(), make.wreath(make.symmetric(5), make.alternating(6)), assorted[5]],
       (group, levels) => structuralBound(group, orderOfLevels(levels), context) === orderOfLevels(levels),
     ));
+
+  test("the proof with normal tails", () => {
+    const { wreath, alternating, symmetric, dihedral } = make;
+    const linked = sims.derivedSubgroup(make.directProduct([wreath(alternating(4), symmetric(5)), make.mathieu(11)]));
+    for (const original of [wreath(dihedral(6), alternating(7)), wreath(make.psl(2, 7), dihedral(4)), linked]) {
+      for (const seed of [1, 2, 3]) {
+        const forest = structureForest(original.degree, wholeTrees(original, context));
+        const group = core.actionImage(sims.withFewGenerators(original, { seed }), forest);
+        const chain = sims.stabilizerChain(group, { seed, base: forest.families.points });
+        expect(checkOnForest(group.generators, forest, chain, context)).toBeUndefined();
+        const withheld = withoutEach(chain);
+        expect(withheld.length).toBeGreaterThan(0);
+        for (const { group: smaller, levels } of withheld) {
+          const few = sims.withFewGenerators(fresh(smaller)).generators;
+          expect(checkOnForest(few, forest, { degree: forest.degree, levels }, context)).toBeDefined();
+        }
+      }
+    }
+  });
 
   test("the bound from an affine space", () =>
     acceptsOnlyComplete([make.asl(3, 5), make.agl(3, 7), make.asl(5, 2)], (group, levels) => {

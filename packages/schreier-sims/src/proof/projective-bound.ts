@@ -171,7 +171,12 @@ export function projectiveBound(group: Group, given: Chain, context: Context): b
     if (tries > 0) {
       // The base was not in general position, which is rare.
       const draft = createDraft(group.degree);
-      feed(draft, productReplacement(group, context), { patience: 1 }, context);
+      feed(
+        draft,
+        productReplacement(group, context),
+        { patience: 1, isDone: (): boolean => draft.levels.length > given.levels.length + 1 },
+        context,
+      );
       chain = draft;
     }
     const shape = shapes.find(([p, d]: [number, number]): boolean => chain.levels[d - 1]?.size === p ** (d - 1));

@@ -6,9 +6,10 @@ import { absorb, type Draft, feed } from "../draft.ts";
 import { factsOf } from "../facts.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
 import { seal } from "../seal.ts";
-import { createSifter, isShort, type Sifter, wordOf } from "../sift.ts";
+import { createSifter, firstOutside, isShort } from "../sift.ts";
 import { solvableTower } from "../solvable.ts";
 import { affineBound } from "./linear-bound.ts";
+import { orderOnForest } from "./normal-tails.ts";
 import { projectiveBound } from "./projective-bound.ts";
 import { complementGenerators, findTranslations, learnBaseFromRegularSubgroup } from "./regular-subgroup.ts";
 import { checkSchreierGenerators } from "./schreier-generators.ts";
@@ -22,8 +23,9 @@ const SHORT_CUT = 500;
 /** Verify's base changes and forests, in products and then in points for its allocations. */
 const VERIFY_PRODUCTS = 60;
 const VERIFY_POINTS = 30_000;
-/** Past this many levels, the solvable method is tried on the whole group; and the most levels that it is tried on. */
-const LONG_BASE = 12;
+/** Past this many levels, normal tails spare more than a second chain costs. */
+const LONG_BASE = 24;
+/** The most levels on which the solvable method is tried. */
 const SOLVABLE_TRIES = 4;
 const MOST_PATIENCE = 12;
 
@@ -59,14 +61,6 @@ function plans(group: Group, levels: readonly Level[], width: number): Plan[] {
     found.push({ useVerify: bySims < direct, cost: Math.min(bySims, direct), quadratic: (size / longestOrbit) * sift });
   }
   return found.reverse();
-}
-
-function firstOutside(sifter: Sifter, elements: Iterable<Permutation>, from: number): Permutation | undefined {
-  for (const g of elements) {
-    const witness = sifter.residue(wordOf(g), from);
-    if (witness) return witness;
-  }
-  return undefined;
 }
 
 /** Proves the levels above `proved`, bottom up, and that they hold the generators; or returns an element they lack. */
@@ -134,8 +128,7 @@ export function attemptProof(
   if (levels.length === 1 && levels[0].size === degree && centralizerOfRegular(group)) return { levels };
   let chosen = plansFor(group, levels);
   for (let at = 0, tries = 0; at < levels.length && tries < SOLVABLE_TRIES; at++) {
-    const isLong = at === 0 && levels.length > LONG_BASE;
-    if (!isLong && !isCostly(chosen[at].quadratic, degree)) continue;
+    if (!isCostly(chosen[at].quadratic, degree)) continue;
     const tail = solvableTail(degree, levels, at, context);
     if (tail) {
       // The tail is the same group as before, so the generators above it still generate theirs.
@@ -162,6 +155,9 @@ export function completeDraft(group: Group, draft: Draft, next: () => Permutatio
     if (found !== undefined && (bound === undefined || found < bound)) bound = found;
     // A failed proof costs as much as many passes do.
     patience = Math.min(MOST_PATIENCE, 1 + Math.ceil(cost / (400 * degree * draft.levels.length)));
+    if (draft.levels.length > LONG_BASE && !feed(draft, next, { bound, patience: 3 }, context)) {
+      bound = orderOnForest(group, context) ?? bound;
+    }
   }
   for (; ; patience += 2) {
     if (feed(draft, next, { bound, patience }, context)) return { degree, levels: seal(degree, draft.levels, true) };

@@ -30,7 +30,7 @@ interface Setting {
   readonly level: Level;
   readonly tree: SchreierTree;
   readonly below: Chain;
-  /** The orbits of H on all the points. */
+  /** The orbits of H, on Δ at least. */
   readonly suborbits: Partition;
   /** For each of them, its representative. */
   readonly representative: Int32Array;
@@ -41,16 +41,22 @@ interface Setting {
   readonly outsideH: (word: Word) => Permutation | undefined;
 }
 
-function topGenerators(chain: Chain): readonly Permutation[] {
-  return chain.levels[0]?.generators ?? [];
+function topGenerators(chain: Chain, normal: ReadonlySet<Permutation>): readonly Permutation[] {
+  return chain.levels[0]?.generators.filter((g: Permutation): boolean => !normal.has(g)) ?? [];
 }
 
-function createSetting(degree: number, levels: readonly Level[], at: number, sifter: Sifter): Setting {
+function createSetting(
+  degree: number,
+  levels: readonly Level[],
+  at: number,
+  sifter: Sifter,
+  normal: ReadonlySet<Permutation>,
+): Setting {
   const level = levels[at];
   const tree = levelTree(level);
   const below: Chain = { degree, levels: levels.slice(at + 1) };
   const next: Level | undefined = below.levels[0];
-  const suborbits = orbitPartition(trustedGroup(degree, topGenerators(below)));
+  const suborbits = orbitPartition(trustedGroup(degree, topGenerators(below, normal)));
   const { cellOf } = suborbits;
   const representative = new Int32Array(suborbits.count).fill(-1);
   const roots: number[] = [];
@@ -71,7 +77,7 @@ function createSetting(degree: number, levels: readonly Level[], at: number, sif
   const candidates = roots.filter((point: number): boolean => point !== level.point);
   candidates.sort((a: number, b: number): number => rank(a) - rank(b));
   const spare = next ? treeGenerators(levelTree(next)) : [];
-  const forest = schreierTree(degree, [...new Set([...spare, ...topGenerators(below)])], roots, tree.size);
+  const forest = schreierTree(degree, [...new Set([...spare, ...topGenerators(below, normal)])], roots, tree.size);
   const outsideH = (word: Word): Permutation | undefined => sifter.residue(word, at + 1);
   return { level, tree, below, suborbits, representative, candidates, forest, outsideH };
 }
@@ -118,7 +124,8 @@ function checkClosedUnder(
 
 /**
  * Proves level `at`, the levels below being proved, or returns an element that fixes its point and is not in them.
- * Cost: a sift for each orbit of a two-point stabilizer, and a base change for each orbit of H.
+ * Cost: a sift for each orbit of a two-point stabilizer, and a base change for each orbit of H. Generators of a subgroup of H
+ * that fixes Δ pointwise and is `normal` in the level's group need no test.
  */
 export function verify(
   degree: number,
@@ -126,8 +133,9 @@ export function verify(
   at: number,
   sifter: Sifter,
   context: Context,
+  normal: ReadonlySet<Permutation> = new Set(),
 ): Permutation | undefined {
-  const setting = createSetting(degree, levels, at, sifter);
+  const setting = createSetting(degree, levels, at, sifter, normal);
   const { level, tree, below, suborbits } = setting;
   const orderOfH = Number(chainOrder(below));
   const reached = unionFind(degree);
@@ -137,7 +145,7 @@ export function verify(
   for (const point of setting.candidates) {
     context.checkpoint();
     const isRegular = cellSize(suborbits, suborbits.cellOf[point]) === orderOfH;
-    const stabilizer = isRegular ? [] : topGenerators(stabilizePoint(below, point));
+    const stabilizer = isRegular ? [] : topGenerators(stabilizePoint(below, point), normal);
     for (const h of stabilizer) {
       const witness = checkEdge(setting, point, h);
       if (witness) return witness;
