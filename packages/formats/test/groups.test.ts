@@ -79,6 +79,7 @@ test.each([
   ["[ (1,2)( [...] ), (1,3) ]", "cut-short", 1, 10],
   ["(1 2 3 / 2 3 4)", "not-a-permutation", 1, 1],
   ["a := (1,2);\nb := (1,2,2);", "repeated-point", 2, 11],
+  ["a := (1,2);\nb := (1,2,3);\nG := Group(a,c);", "unknown-name", 3, 14],
   ["a := (1,2);\nG := Group(a, b);", "unknown-name", 2, 15],
   ['{"degree": 3,\n "generators": [[1,2,0],]}', "syntax", 2, 25],
   ["(1,99999999999)", "degree-limit", 1, 4],

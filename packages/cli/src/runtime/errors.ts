@@ -20,7 +20,7 @@ export function outOfTime(seconds: number): PermGroupError {
 }
 
 const MEMORY: RegExp =
-  /allocation failed|Invalid (?:typed array|array|string|array buffer) length|maximum size exceeded|BigInt (?:is )?too big|Maximum BigInt size|out of memory|Cannot create a string longer/i;
+  /allocation failed|Invalid (?:typed array|array|string|array buffer) length(?!: -)|Worker initialization failure|maximum size exceeded|BigInt (?:is )?too big|Maximum BigInt size|out of memory|Cannot create a string longer/i;
 
 export function failureOf(thrown: unknown): Failure {
   const text = thrown instanceof Error ? thrown.message : String(thrown);

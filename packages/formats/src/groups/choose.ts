@@ -2,11 +2,11 @@
 import { symmetric } from "@permgroup/constructions";
 import { type Group, inputError } from "@permgroup/perm-core";
 import { cutShort } from "../syntax/scanner.ts";
-import { excerpt, fault, lineAt, warn } from "../text/source.ts";
-import { joined, within } from "./evaluate.ts";
+import { excerpt, type Fault, fault, lineAt, warn } from "../text/source.ts";
 import type { Named, Reading, Written } from "./reading.ts";
 import { type Block, type Item, isFault, type Script } from "./script.ts";
 import { sparseKey } from "./sparse.ts";
+import { joined, within } from "./written.ts";
 
 export function withFacts(value: Written, { at, degree, order, count }: Omit<Block, "items">): Written {
   const found = value.generators.length;
@@ -56,7 +56,11 @@ export function candidatesOf(reading: Reading, script: Script, session: boolean 
   const isUsed = ({ value }: Item): boolean => !isFault(value) && used.has(value);
   const groups = script.groups.filter((item: Item): boolean => !isUsed(item));
   const explicit = groups.some(({ value }: Item): boolean => !isFault(value));
-  const counts = (item: Item): boolean => !explicit || (item.name === undefined && !session && !isUsed(item));
+  // Variables beside a definition serve it, even if it fails.
+  const defined =
+    explicit ||
+    groups.some(({ name, value }: Item): boolean => name !== undefined || (value as Fault).code !== "cut-short");
+  const counts = (item: Item): boolean => !defined || (item.name === undefined && !session && !isUsed(item));
   const lists = script.lists.filter(counts);
   const fatal = script.unread.find((): boolean => !explicit);
   if (fatal) return [...groups, fatal].slice(0, 1);

@@ -1,13 +1,13 @@
 // Gives a syntax tree its meaning.
-import { limitError } from "@permgroup/perm-core";
-import { LIMITS } from "../limits.ts";
+
 import { atomText, isWord } from "../syntax/atoms.ts";
-import { type Atoms, type Call, type List, type Node, noCycles, type Operator, type Word } from "../syntax/nodes.ts";
+import type { Atoms, Call, List, Node, Operator, Word } from "../syntax/nodes.ts";
 import { fault, warn } from "../text/source.ts";
 import { namedGroup, shortName } from "./named.ts";
 import { fromCycles, fromImages, fromTwoLines } from "./permutations.ts";
 import type { Reading, Value, Written } from "./reading.ts";
-import { IDENTITY, type Sparse, sparseCycle, sparsePower, sparseProduct } from "./sparse.ts";
+import { IDENTITY, type Sparse, sparsePower, sparseProduct } from "./sparse.ts";
+import { cyclicForm, giantOn, joined, one, within } from "./written.ts";
 
 const GROUP: RegExp =
   /^(?:Group|GroupWithGenerators|GroupByGenerators|PermutationGroup|PermGroup|@?permutation_group|ClosureGroup)$/;
@@ -17,28 +17,8 @@ const CYCLES: RegExp = /^(?:Cycles|cperm|CycleFromList)$/;
 const KEYWORDS: RegExp = /^(?:gens|domain|size|Order|canonicalize|check|check_input|Check|dups)$/;
 const SYMMETRIC: RegExp = /^(?:Sym|SymmetricGroup|symmetric_group|(Alt|AlternatingGroup))$/;
 
-function one(permutation: Sparse, degree?: number): Written {
-  return { kind: "permutation", generators: [permutation], degree };
-}
-
 function isAtoms(node: Node): node is Atoms {
   return node.kind === "atoms";
-}
-
-export function checkGeneratorCount(count: number): void {
-  if (count > LIMITS.generators)
-    throw limitError("generator-limit", `there are more than ${LIMITS.generators} generators, the limit`);
-}
-
-/** Lists of points, each taken as a cycle. */
-function cyclicForm(reading: Reading, at: number, lists: readonly Atoms[]): Sparse {
-  const run = noCycles(at);
-  for (const list of lists) {
-    for (const atom of list.atoms) run.atoms.push(atom);
-    run.ends.push(run.atoms.length);
-    run.offsets.push(list.at);
-  }
-  return fromCycles(reading, run);
 }
 
 function written(reading: Reading, node: Node): Written {
@@ -67,24 +47,6 @@ function permutationOf(reading: Reading, node: Node): Written {
 
 function sparseOf(reading: Reading, node: Node): Sparse {
   return permutationOf(reading, node).generators[0];
-}
-
-/** The generators of all the values together. */
-export function joined(kind: Written["kind"], values: readonly Written[]): Written {
-  let [count, degree]: [number, number | undefined] = [0, undefined];
-  for (const value of values) {
-    count += value.generators.length;
-    if (value.degree !== undefined) degree = Math.max(degree ?? 0, value.degree);
-  }
-  checkGeneratorCount(count);
-  const generators = values.flatMap((value: Written): readonly Sparse[] => value.generators);
-  const domains = new Set(values.map((value: Written): readonly number[] | undefined => value.domain));
-  return {
-    kind,
-    generators,
-    degree,
-    domain: [...domains].flatMap((domain?: readonly number[]): readonly number[] => domain ?? []),
-  };
 }
 
 function list(reading: Reading, node: List, bare: boolean): Value {
@@ -152,16 +114,6 @@ function group(reading: Reading, node: Call): Written {
   return points ? within(node.at, value, ambient(reading, points)) : value;
 }
 
-/** The permutations on the points that the text gives them. Every program that states a degree counts up to it at most. */
-export function within(at: number, value: Written, { degree, domain }: Pick<Written, "degree" | "domain">): Written {
-  for (const { points } of degree === undefined ? [] : value.generators) {
-    const outside = points.find((atom: number): boolean => !isWord(atom) && atom >> 1 > (degree as number));
-    if (outside !== undefined)
-      throw fault(at, "degree-mismatch", `the degree is given as ${degree}, but point ${outside >> 1} appears`);
-  }
-  return { ...value, degree: degree ?? value.degree, domain: domain ?? value.domain };
-}
-
 function element(reading: Reading, node: Call): Written {
   const { at, name, items, keywords } = node;
   const lists = CYCLES.test(name);
@@ -180,15 +132,6 @@ function element(reading: Reading, node: Call): Written {
   const [only] = given;
   if (isAtoms(only)) return { ...one(fromImages(reading, only)), ...points };
   return { ...(name === "@perm" ? written(reading, only) : permutationOf(reading, only)), ...points };
-}
-
-/** GAP's `Sym([2..6])`: the symmetric or alternating group on the listed points. */
-function giantOn(reading: Reading, list: Atoms, alternating: boolean): Written {
-  const { points } = cyclicForm(reading, list.at, [list]);
-  const long = alternating && points.length % 2 === 0 ? points.slice(1) : points;
-  const short = points.slice(0, alternating ? 3 : 2);
-  const generators = points.length < (alternating ? 3 : 2) ? [] : [sparseCycle(long), sparseCycle(short)];
-  return { kind: "group", generators, domain: points };
 }
 
 function call(reading: Reading, node: Call): Value {

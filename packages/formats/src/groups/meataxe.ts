@@ -2,10 +2,10 @@
 import { MAX_DEGREE } from "@permgroup/perm-core";
 import { cutShort, pastDegree } from "../syntax/scanner.ts";
 import { fault } from "../text/source.ts";
-import { checkGeneratorCount } from "./evaluate.ts";
 import { fromImages } from "./permutations.ts";
 import type { Reading, Written } from "./reading.ts";
 import type { Sparse } from "./sparse.ts";
+import { checkGeneratorCount } from "./written.ts";
 
 /** Mode 12 has a degree and a count; mode 2 is one permutation, as a square matrix. */
 const HEADING: RegExp =

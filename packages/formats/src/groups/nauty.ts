@@ -29,71 +29,95 @@ export function isNautyOutput(text: string): boolean {
   );
 }
 
-/** Reads the lines that close a run; returns whether this is one. */
-function readSummary(run: Run, line: string, at: number): boolean {
+/** Reads a line that closes a run. */
+function readSummary(run: Run, line: string, at: number): void {
   const summary = SUMMARY.exec(line);
   const order = summary?.[2] ?? /^\s*\|Aut\|:\s*([\d.]+(?:e\+?\d+)?)/i.exec(line)?.[1];
   const count = summary?.[3] ?? /^\s*Generators:\s*(\d+)\s*$/.exec(line)?.[1];
   if (count !== undefined) run.count = Number(count);
   if (summary) run.orbits = Number(summary[1]);
   if (order !== undefined) Object.assign(run, { order: { text: order.replace(/\.0*$/, ""), at }, closed: true });
-  return (order ?? count) !== undefined;
 }
 
-/** Lists of images follow one another, but the canonical labelling after a summary looks like one too. */
-function startsImages(text: string, { end }: Range, line: string, run: Run, echoed: boolean): boolean {
-  if (!/^\s*\d+(?:\s+\d+)+\s*$/.test(line.slice(0, 200).replace(/\s*\d*$/, " 0")) || /[^\d\s]/.test(line)) return false;
-  if (!run.closed && !echoed) return true;
-  // Images lead up to a level or a summary, where a labelling leads up to the graph.
+/** Whether the numbers that go on from here end at a level or a summary; a canonical labelling ends at its graph. */
+function leadsToSummary(text: string, from: number): boolean {
   const next = /[^\d\s]/g;
-  next.lastIndex = end;
+  next.lastIndex = from;
   const found = next.exec(text);
   return found !== null && /^(?:level|orbit)/.test(text.slice(found.index, found.index + 5));
+}
+
+/** One line of output. `body` is its start after any prompts and caption, and `at` the offset of that. */
+interface Line extends Range {
+  readonly at: number;
+  readonly body: string;
+  readonly indent: number;
+  readonly caption: RegExpExecArray | null;
+  /** Whether it has nothing but points. */
+  readonly plain: boolean;
+}
+
+function* filledLines(reading: Reading): Iterable<Line> {
+  for (const { start, end } of linesOf(reading.text)) {
+    const head = reading.text.slice(start, Math.min(end, start + 400));
+    if (head.trim() === "") continue;
+    const caption = CAPTION.exec(head);
+    const skip = (caption ?? (PROMPTS.exec(head) as RegExpExecArray))[0].length;
+    const indent = head.trimStart()[0] === ">" ? 0 : indentAt(reading, start);
+    yield {
+      start,
+      end,
+      at: start + skip,
+      body: head.slice(skip),
+      indent,
+      caption,
+      plain: /^\s*[\d(][\d\s(),]*$/.test(head),
+    };
+  }
+}
+
+function openRun(runs: Run[], at: number): Run {
+  if (runs[runs.length - 1].closed) runs.push({ at, ranges: [] });
+  return runs[runs.length - 1];
+}
+
+function addGenerator(run: Run, { start, at, end, caption }: Line): void {
+  const next = run.ranges.length + 1;
+  if (caption?.[1] && Number(caption[1]) !== next) throw cutShort(start, `generator ${next} is missing`);
+  run.ranges.push({ start: at, end });
+  run.level = undefined;
+}
+
+function addRemark(runs: Run[], { start, body, plain }: Line): void {
+  const level = LEVEL.exec(body);
+  if (plain && body[0] === "(")
+    throw fault(start, "syntax", "these cycles belong to no generator; a wrapped line must be indented");
+  if (level) openRun(runs, start).level = { number: Number(level[1]), at: start };
+  else if (/grpsize|\|Aut\||Generators:/.test(body)) readSummary(openRun(runs, start), body, start);
 }
 
 function runsOf(reading: Reading): Run[] {
   const { text } = reading;
   const captioned = /Gen(?:\(\w\))? *#\d|Generator:/.test(text);
+  const hasInput = text.includes("Dreadnaut");
   const runs: Run[] = [{ at: 0, ranges: [] }];
-  function current(at: number): Run {
-    if (runs[runs.length - 1].closed) runs.push({ at, ranges: [] });
-    return runs[runs.length - 1];
+  function startsGenerator({ body, end }: Line, { closed }: Run): boolean {
+    // A wrapped list of orbits may start with the size of one, in brackets.
+    if (body[0] === "(") return !(closed && /^\(\d+\);/.test(body));
+    return /^\d+\s+\d[\d\s]*$/.test(body) && (!(closed || hasInput) || leadsToSummary(text, end));
   }
   let margin = Infinity;
-  let skipping = false;
-  for (const range of linesOf(text)) {
-    const line = text.slice(range.start, range.end);
-    const head = line.slice(0, 400);
-    if (head.trim() === "") continue;
-    const indent =
-      indentAt(reading, range.start) - (head.trimStart()[0] === ">" ? (PROMPTS.exec(head)?.[0].length ?? 0) : 0);
-    const caption = CAPTION.exec(head);
-    const skip = (caption ?? (PROMPTS.exec(head) as RegExpExecArray))[0].length;
+  let inOtherNumbers = false;
+  for (const line of filledLines(reading)) {
     const last = runs[runs.length - 1];
-    const data = /^\s*[\d(][\d\s(),]*$/.test(head);
-    if (data && indent >= margin + 2) {
-      last.ranges[last.ranges.length - 1].end = range.end;
-      continue;
+    if (line.plain && line.indent >= margin + 2) last.ranges[last.ranges.length - 1].end = line.end;
+    else if (!(line.plain && inOtherNumbers)) {
+      const generator: boolean = captioned ? line.caption !== null : startsGenerator(line, last);
+      margin = generator ? line.indent : Infinity;
+      inOtherNumbers = line.plain && !generator;
+      if (generator) addGenerator(openRun(runs, line.start), line);
+      else addRemark(runs, line);
     }
-    // A wrapped list of orbits may start with the size of one, in brackets.
-    if ((data && skipping) || (last.closed && /^\s*\(\d+\);/.test(head))) continue;
-    const bare =
-      !captioned &&
-      (line[skip] === "(" ||
-        (/^>|^\s*\d+[\d\s]*$/.test(head) &&
-          startsImages(text, range, line.slice(skip), last, text.includes("readnaut"))));
-    margin = caption || bare ? Math.max(indent, 0) : Infinity;
-    skipping = data && !bare && line[skip] !== "(";
-    if (caption || bare) {
-      const run = current(range.start);
-      if (caption?.[1] && Number(caption[1]) !== run.ranges.length + 1)
-        throw cutShort(range.start, `generator ${run.ranges.length + 1} is missing`);
-      run.ranges.push({ start: range.start + skip, end: range.end });
-      run.level = undefined;
-    } else if (data && line[skip] === "(")
-      throw fault(range.start, "syntax", "these cycles belong to no generator; a wrapped line must be indented");
-    else if (LEVEL.test(head)) current(range.start).level = { number: Number(LEVEL.exec(head)?.[1]), at: range.start };
-    else if (/grpsize|\|Aut\||Generators:/.test(head)) readSummary(current(range.start), head, range.start);
   }
   return runs;
 }
@@ -118,22 +142,28 @@ function degreeFromOrbits(generators: readonly Sparse[], orbits: number): [numbe
   return [degree, largest];
 }
 
-function groupOf(reading: Reading, run: Run): Written {
+/** What the whole text shows. */
+interface Style {
+  readonly levels: boolean;
+  readonly bliss: boolean;
+  readonly fromOne: boolean;
+}
+
+function groupOf(reading: Reading, run: Run, { levels, bliss, fromOne }: Style): Written {
   const generators = run.ranges.flatMap((range: Range): readonly Sparse[] => {
     const value = evaluate(reading, parseRange(reading, range)[0].value);
     if (value.kind !== "permutation") throw fault(range.start, "syntax", "expected one permutation");
     return value.generators;
   });
-  const unfinished = !run.closed && /^\s*level/m.test(reading.text) && run.level?.number !== 1;
+  const unfinished = !run.closed && levels && run.level?.number !== 1;
   if (unfinished) throw cutShort(run.level?.at ?? run.at, "the search stops before level 1");
   if (generators.length === 0 && (run.count ?? 1) > 0)
     throw cutShort(run.at, "it counts generators but does not show them (in dreadnaut, type +a)");
   const value = withFacts({ kind: "group", generators }, run);
-  const bliss = /Generator:|\|Aut\|/.test(reading.text);
   const [degree, largest] = run.orbits === undefined ? [undefined, -1] : degreeFromOrbits(generators, run.orbits);
   if (degree !== undefined && largest > degree)
     throw fault(run.order?.at ?? 0, "count-mismatch", `${run.orbits} orbits are too few for these generators`);
-  const shifted = largest === degree || /\$ ?=? ?1\b|cpu time.*\n\s*1[: ;][\d:(); \n]*;/.test(reading.text);
+  const shifted = largest === degree || fromOne;
   const origin: Origin = bliss
     ? { name: "bliss", from: 1 }
     : { name: shifted ? "dreadnaut with $=1" : "dreadnaut", from: shifted ? 1 : 0 };
@@ -141,5 +171,11 @@ function groupOf(reading: Reading, run: Run): Written {
 }
 
 export function nautyCandidates(reading: Reading): Item[] {
-  return runsOf(reading).map((run: Run): Item => ({ at: run.at, value: groupOf(reading, run) }));
+  const { text } = reading;
+  const style = {
+    levels: /^ *level/m.test(text),
+    bliss: /Generator:|\|Aut\|/.test(text),
+    fromOne: /\$ ?=? ?1\b|cpu time.*\n\s*1[: ;][\d:(); \n]*;/.test(text),
+  };
+  return runsOf(reading).map((run: Run): Item => ({ at: run.at, value: groupOf(reading, run, style) }));
 }

@@ -4,9 +4,10 @@ import type { Clause } from "../syntax/nodes.ts";
 import { ASSIGNMENT } from "../syntax/parser.ts";
 import { statementsOf } from "../syntax/statements.ts";
 import { type Fault, fault, type Range } from "../text/source.ts";
-import { checkGeneratorCount, evaluate } from "./evaluate.ts";
+import { evaluate } from "./evaluate.ts";
 import { type Facts, factsIn } from "./facts.ts";
 import { type Named, parseRange, type Reading, type Written } from "./reading.ts";
+import { checkGeneratorCount } from "./written.ts";
 
 /** Something that the text defines, or fails to. */
 export interface Item<Content = Written | Named | Fault> {
