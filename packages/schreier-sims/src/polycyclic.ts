@@ -1,5 +1,4 @@
 import {
-  type Context,
   commonDegree,
   contextOf,
   type Group,
@@ -10,24 +9,12 @@ import {
   primePower,
   toGroup,
 } from "@permgroup/perm-core";
-import { factsOf, recordChain } from "./facts.ts";
+import { factsOf } from "./facts.ts";
 import { hasElement } from "./membership.ts";
 import { giantOf, order } from "./order.ts";
 import { findTranslations } from "./proof/regular-subgroup.ts";
-import { seal } from "./seal.ts";
-import { extendByNormalizing, type PrimeStep, primeSteps, solvableTower, type Tower } from "./solvable.ts";
+import { extendByNormalizing, type PrimeStep, primeSteps, type Tower, towerOf } from "./solvable.ts";
 import { chainOf } from "./stabilizer-chain.ts";
-
-function towerOf(group: Group, context: Context): Tower | undefined {
-  const facts = factsOf(group);
-  if (facts.tower === undefined) {
-    facts.tower = solvableTower(group.degree, group.generators, context) ?? false;
-    if (facts.tower && !facts.chain) {
-      recordChain(group, { degree: group.degree, levels: seal(group.degree, facts.tower.levels, true) });
-    }
-  }
-  return facts.tower || undefined;
-}
 
 /** By Sims's method, which stops at a commutator deeper than any solvable group of this degree has. */
 export function isSolvable(group: GroupLike, options?: Options): boolean {

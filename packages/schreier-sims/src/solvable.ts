@@ -6,6 +6,7 @@ import {
   commutator,
   commute,
   conjugate,
+  type Group,
   internalError,
   isIdentity,
   leastPrimeFactor,
@@ -17,7 +18,9 @@ import {
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { nextBasePoint } from "./draft.ts";
+import { factsOf, recordChain } from "./facts.ts";
 import { createLevel, type Level, levelOn } from "./level.ts";
+import { seal } from "./seal.ts";
 import { siftsThrough, strip } from "./sift.ts";
 
 /** A generator of a subgroup modulo the next one in a series, whose index in it is the prime. */
@@ -158,4 +161,16 @@ export function solvableTower(
     }
   }
   return { levels: tower.levels.filter(({ size }: Level): boolean => size > 1), steps: tower.steps };
+}
+
+/** A group's tower, built once. It also gives the group a chain. */
+export function towerOf(group: Group, context: Context): Tower | undefined {
+  const facts = factsOf(group);
+  if (facts.tower === undefined) {
+    facts.tower = solvableTower(group.degree, group.generators, context) ?? false;
+    if (facts.tower && !facts.chain) {
+      recordChain(group, { degree: group.degree, levels: seal(group.degree, facts.tower.levels, true) });
+    }
+  }
+  return facts.tower || undefined;
 }

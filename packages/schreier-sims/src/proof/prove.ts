@@ -7,7 +7,7 @@ import { factsOf } from "../facts.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
 import { seal } from "../seal.ts";
 import { createSifter, firstOutside, isShort } from "../sift.ts";
-import { solvableTower } from "../solvable.ts";
+import { solvableTower, towerOf } from "../solvable.ts";
 import { affineBound } from "./linear-bound.ts";
 import { orderOnForest } from "./normal-tails.ts";
 import { projectiveBound } from "./projective-bound.ts";
@@ -156,7 +156,8 @@ export function completeDraft(group: Group, draft: Draft, next: () => Permutatio
     // A failed proof costs as much as many passes do.
     patience = Math.min(MOST_PATIENCE, 1 + Math.ceil(cost / (400 * degree * draft.levels.length)));
     if (draft.levels.length > LONG_BASE && !feed(draft, next, { bound, patience: 3 }, context)) {
-      bound = orderOnForest(group, context) ?? bound;
+      const tower = towerOf(group, context);
+      bound = tower ? orderOfLevels(tower.levels) : (orderOnForest(group, context) ?? bound);
     }
   }
   for (; ; patience += 2) {
