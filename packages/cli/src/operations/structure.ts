@@ -1,3 +1,4 @@
+import { seriesDiagram } from "@permgroup/formats";
 import type { Context, Group } from "@permgroup/perm-core";
 import {
   abelianInvariants,
@@ -13,7 +14,7 @@ import {
   upperCentralSeries,
 } from "@permgroup/structure";
 import { SUBGROUP, seriesAnswer, subgroupAnswer, withOrder } from "../answers.ts";
-import { group, integer } from "../inputs/index.ts";
+import { group, integer, toggle } from "../inputs/index.ts";
 import { type Answer, type Operation, operation, type Show, type Subgroup } from "../operation.ts";
 import { infoOperation } from "./structure-info.ts";
 
@@ -45,18 +46,19 @@ export const operations: readonly Operation[] = [
     name: "chief-series",
     summary: "A chief series, with each factor named as p^d or T^k",
     result:
-      "`series`: subgroups from the group down to 1; `factors`: theirs, top first, each `{name, order, simple, multiplicity}`, where `simple` is `{name, order}`",
+      "`series`: subgroups from the group down to 1; `factors`: theirs, top first, each `{name, order, simple, multiplicity}`, where `simple` is `{name, order}`; with `--svg`, `svg`",
     examples: ["S4 --no-generators"],
     ignoresFixedPoints: true,
-    inputs: { group: group() },
-    run({ group }: Values, context: Context): Answer {
+    inputs: { group: group(), svg: toggle("draw the series as an SVG diagram") },
+    run({ group, svg }: Values & { readonly svg: boolean }, context: Context): Answer {
       const { series, factors } = chiefSeries(group, context);
       const { json, text } = seriesAnswer(
         series,
         context,
         factors.map(({ name }: ChiefFactor): string => name),
       );
-      return { json: { ...json, factors }, text };
+      const diagram = svg ? seriesDiagram(factors, { title: "Chief series" }) : undefined;
+      return { json: { ...json, factors, svg: diagram }, text: diagram ? (): string => diagram : text };
     },
   }),
   operation({

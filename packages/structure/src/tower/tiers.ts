@@ -1,5 +1,6 @@
 // Splits a group by orbits, then by blocks, then by the socles of the primitive groups that remain.
 
+import { embedInWreath } from "@permgroup/blocks";
 import {
   actionOnBlocks,
   type Context,
@@ -21,7 +22,7 @@ import { cyclicFactor } from "@permgroup/simple-groups";
 import { blockChainOf } from "../block-chain.ts";
 import { type MinimalNormal, minimalNormalOfPrimitive } from "../primitive.ts";
 import { moduloNonabelianSocle, moduloRegular } from "./quotients.ts";
-import { embedInWreath, induceTier, type Tier } from "./tier.ts";
+import { induceTier, type Tier } from "./tier.ts";
 
 /** Past this many generators, thinning them pays. */
 const MANY_GENERATORS = 8;
