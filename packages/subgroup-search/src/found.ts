@@ -1,4 +1,4 @@
-import { inverse, limitError, multiply, type Permutation, parity } from "@permgroup/perm-core";
+import { equals, inverse, limitError, multiply, type Permutation, parity } from "@permgroup/perm-core";
 
 /** Generators with the proved order of their group. */
 export interface Found {
@@ -24,9 +24,11 @@ export function evenPart(found: Found): Found {
   const odd = found.generators.find(isOdd);
   if (!odd) return found;
   const back = inverse(odd);
-  const generators = found.generators.flatMap((g: Permutation): Permutation[] =>
-    isOdd(g) ? [multiply(g, back), multiply(odd, g)] : [g, multiply(multiply(odd, g), back)],
-  );
+  const generators: Permutation[] = [];
+  for (const g of found.generators) {
+    const pair = isOdd(g) ? [multiply(g, back), multiply(odd, g)] : [g, multiply(multiply(odd, g), back)];
+    for (const h of pair) if (!generators.some((kept: Permutation): boolean => equals(kept, h))) generators.push(h);
+  }
   return { generators, order: found.order / 2n };
 }
 

@@ -19,17 +19,21 @@ import { type Cells, partitionStructure } from "./structures/colouring.ts";
 function checkedCells(cells: readonly ArrayLike<number>[], degree: number): Cells {
   checkList(cells, "a partition");
   const cellOf = new Int32Array(degree).fill(-1);
+  const listedAt: number[] = [];
   let count = 0;
-  for (const points of cells) {
+  for (const [i, points] of cells.entries()) {
     checkList(points, "each cell of a partition");
     for (const point of Array.from(points)) {
       checkPoint(point, degree);
       if (cellOf[point] >= 0 && cellOf[point] !== count) {
-        throw inputError("repeated-point", `point ${point} lies in two cells of the partition`);
+        throw inputError(
+          "repeated-point",
+          `cells ${listedAt[cellOf[point]]} and ${i + 1} of the partition have a point in common`,
+        );
       }
       cellOf[point] = count;
     }
-    if (points.length > 0) count++;
+    if (points.length > 0) count = listedAt.push(i + 1);
   }
   const partition = partitionOf(
     cellOf.map((index: number): number => (index < 0 ? count : index)),

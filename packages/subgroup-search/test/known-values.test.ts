@@ -193,7 +193,7 @@ describe("input", () => {
     ["not-a-list", /a set/, () => search.setStabilizer(s4, 3)],
     [
       "repeated-point",
-      /point 1 /,
+      /cells 1 and 2 /,
       () =>
         search.partitionStabilizer(s4, [
           [0, 1],

@@ -164,6 +164,7 @@ export const suites: Suite[] = [
   searchSuite({
     name: "search",
     description: "six searches in each of 150 random groups of degree up to 128, in one batch",
+    heavy: true,
     cases: smallCases,
   }),
   searchSuite({
@@ -183,12 +184,16 @@ export const suites: Suite[] = [
   }),
   searchSuite({
     name: "search-primitive",
-    description: "centralizers and normalizers in primitive groups of degree 1000 to 4000, and a centralizer in S_512",
-    cases: ({ gap, seed }: Setting): Case<Problem>[] => [
-      ...[1024, 1080, 1296, 1365, 1782, 2016, 2187, 2300, 3125, 3600].flatMap((degree: number): Case<Problem>[] =>
+    description: "centralizers and normalizers in primitive groups of degree 1000 to 4000",
+    cases: ({ gap, seed }: Setting): Case<Problem>[] =>
+      [1024, 1080, 1296, 1365, 1782, 2016, 2187, 2300, 3125, 3600].flatMap((degree: number): Case<Problem>[] =>
         primitiveCases(gap, degree, seed),
       ),
-      socleFactor,
-    ],
+  }),
+  searchSuite({
+    name: "search-socle",
+    description: "the centralizer in S_512 of one socle factor of PSL(2,7) wr S3 in product action",
+    heavy: true,
+    cases: (): Case<Problem>[] => [socleFactor],
   }),
 ];
