@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { idOf, linesOf } from "../src/batch/lines.ts";
 import { folder, lines, parsed, run, slow, start } from "./harness.ts";
 
 const s3 = {
@@ -80,6 +82,21 @@ test("with several jobs the order holds, past a slow request and one that fills 
     [0, "time-limit"],
     [1, "out-of-memory"],
     ...Array.from({ length: 50 }, (_, i) => [i + 2, { order: String(i + 1) }]),
+  ]);
+});
+
+test("a line past the limit keeps its id, and is not held in memory", async () => {
+  const found = [];
+  for await (const line of linesOf(
+    Readable.from([Buffer.from('{"id":7,'), Buffer.alloc(99_999, 32), Buffer.from("}\n{}\n")]),
+    "requests",
+    50,
+  )) {
+    found.push([idOf(line), line.tooLong, line.bytes.length <= 4096]);
+  }
+  expect(found).toEqual([
+    ["7", true, true],
+    ["null", false, true],
   ]);
 });
 

@@ -121,6 +121,7 @@ test.each([
   ["3-element Vector{PermGroupElem}:\n (1,2)", "count-mismatch"],
   ["Generator: (1,2)\nGenerators: 2\n|Aut|: 2", "count-mismatch"],
   ["(2 3)\nlevel 3:  3 orbits; 2 fixed; index 2\n", "cut-short"],
+  ["Gen(A) #1: (0 1)\n Level 1:  2 cells; 1 singleton", "cut-short"],
   ["Gen #2: (0 1)", "cut-short"],
   ["12 1 3 2\n2\n3\n1\n2", "cut-short"],
   ["12 1 2 1\n2\n1\n2", "count-mismatch"],
@@ -144,6 +145,8 @@ test.each([
   ["[".repeat(10_000), "nesting-limit"],
   ["Wreath(".repeat(10_000), "nesting-limit"],
   ["(1,2,3,10000000),".repeat(51), "size-limit"],
+  [`a := [${"(),".repeat(1000)}]; Group(${"a,".repeat(1001)});`, "generator-limit"],
+  [`DirectProduct(${"C1,".repeat(10_001)})`, "degree-limit"],
 ])("%j is refused", (text, code, message = /./) => {
   expect(failure(text)).toMatchObject({
     name: "PermGroupError",
@@ -157,6 +160,7 @@ test.each([
   ["[[0,1,2]]", /--cycles/],
   ["[[0,1],[1,0]]", /--table/],
   ["(1 2), (123)", /fixed point/],
+  ["Generator: (1,2)", /no summary/],
   ["(1,2,l0)", /label/],
   ["(1 2 3)\n(2 3 1)", /two-line/],
   ["x := (5,6);\nG := Group((1,2));", /not among/],

@@ -65,6 +65,8 @@ test.each([
 
 test.each([
   ["", /no table/],
+  ["M11", /no Cayley table/],
+  ["*,e,a\ne,e,", /./],
   ["(1,2)\n(1,2,3)", /no Cayley table/],
   ["0,1,2\n1,2,0", /fewer rows/],
   ["*,e,a,b\ne,e,a,b\na,a,b,e", /row|short/],

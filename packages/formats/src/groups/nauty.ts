@@ -2,7 +2,7 @@
 import { findRoot, unionFind, unite } from "@permgroup/perm-core";
 import { isWord } from "../syntax/atoms.ts";
 import { cutShort } from "../syntax/scanner.ts";
-import { fault, indentAt, linesOf, type Range } from "../text/source.ts";
+import { fault, indentAt, linesOf, type Range, warn } from "../text/source.ts";
 import { withFacts } from "./choose.ts";
 import { evaluate } from "./evaluate.ts";
 import { type Origin, parseRange, type Reading, type Written } from "./reading.ts";
@@ -24,7 +24,7 @@ interface Run extends Omit<Block, "items"> {
 
 export function isNautyOutput(text: string): boolean {
   return (
-    /grpsize=|^[ \t]*level +\d+: +\d+ (?:orbit|cell)|^[ \t]*Gen(?:\(\w\))? *#\d+:|^[ \t]*\|Aut\|:/m.test(text) ||
+    /grpsize=|^[ \t]*level +\d+: {2}|^[ \t]*Gen(?:\(\w\))? *#\d+:|^[ \t]*\|Aut\|:/m.test(text) ||
     /^[ \t]*Generator: *\(\d+,/m.test(text)
   );
 }
@@ -156,7 +156,9 @@ function groupOf(reading: Reading, run: Run, { levels, bliss, fromOne }: Style):
     return value.generators;
   });
   const unfinished = !run.closed && levels && run.level?.number !== 1;
-  if (unfinished) throw cutShort(run.level?.at ?? run.at, "the search stops before level 1");
+  if (unfinished) throw cutShort(run.level?.at ?? run.at, "the search stops before its end");
+  if (!run.closed && run.level?.number !== 1)
+    warn(reading, "summary", run.at, "there is no summary line, so missing generators would go unnoticed");
   if (generators.length === 0 && (run.count ?? 1) > 0)
     throw cutShort(run.at, "it counts generators but does not show them (in dreadnaut, type +a)");
   const value = withFacts({ kind: "group", generators }, run);
@@ -173,7 +175,7 @@ function groupOf(reading: Reading, run: Run, { levels, bliss, fromOne }: Style):
 export function nautyCandidates(reading: Reading): Item[] {
   const { text } = reading;
   const style = {
-    levels: /^ *level/m.test(text),
+    levels: /^ *level \d/im.test(text),
     bliss: /Generator:|\|Aut\|/.test(text),
     fromOne: /\$ ?=? ?1\b|cpu time.*\n\s*1[: ;][\d:(); \n]*;/.test(text),
   };

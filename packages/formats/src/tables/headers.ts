@@ -56,6 +56,14 @@ function elementsOf(body: readonly Row[], n: number, labels: readonly string[]):
   return seen.sort((a: number, b: number): number => counts[b] - counts[a]).slice(0, n);
 }
 
+/** Any word would pass for a table of order 1, so that must be a lone identity, or have both headers. */
+function isTrivial(rows: readonly Row[], labels: readonly string[]): boolean {
+  const texts = rows
+    .slice(0, 3)
+    .map(({ cells }: Row): string => Array.from(cells.slice(0, 3), (cell: number): string => labels[cell]).join("\t"));
+  return /^(?:[01e]|\(\)|(?:.*\t)?([^\t\n]+)\n\1\t\1)$/.test(texts.join("\n"));
+}
+
 /** The last n rows of the full width, and the rows above them. Notes below them are dropped. */
 function splitBody({ rows, labels }: Grid): { above: Row[]; body: Row[]; n: number } {
   const width = widthOf(rows, labels);
@@ -84,7 +92,7 @@ function splitBody({ rows, labels }: Grid): { above: Row[]; body: Row[]; n: numb
     );
   if (ragged)
     throw refusal(ragged, `this row has ${ragged.cells.length} cells that are not empty, but the others have ${width}`);
-  if (n === 1 && rows.length > width) throw refusal(rows[0], "this is no Cayley table: no row has more than one entry");
+  if (n === 1 && !isTrivial(rows, labels)) throw refusal(rows[0], "this is no Cayley table: it has no rows of entries");
   return { above: rows.slice(0, end - n), body, n };
 }
 
