@@ -1,0 +1,47 @@
+import type { Task } from "../protocol.ts";
+import { element } from "./dom.ts";
+
+/** A tab, and the tasks whose results it shows. */
+export interface View {
+  readonly id: string;
+  readonly title: string;
+  readonly tasks: readonly Task[];
+}
+
+const VIEWS: readonly View[] = [
+  { id: "series", title: "Series", tasks: ["composition", "chief"] },
+  { id: "blocks", title: "Orbits and blocks", tasks: ["blocks"] },
+  { id: "orbitals", title: "Orbitals", tasks: ["orbitals", "closure"] },
+  { id: "table", title: "Cayley table", tasks: ["table"] },
+  { id: "compare", title: "Compare", tasks: ["comparison"] },
+];
+
+/** The view of that name, or the first. */
+export function viewNamed(name: string): View {
+  return VIEWS.find(({ id }: View): boolean => id === name) ?? VIEWS[0];
+}
+
+/** Fills a tab list, in which the arrow keys move. Returns a function that marks one tab as chosen. */
+export function createTabs(list: HTMLElement, panel: HTMLElement, choose: (view: View) => void): (view: View) => void {
+  const tabs = VIEWS.map((view: View, i: number): HTMLElement => {
+    const tab = element("button", { role: "tab", id: `tab-${view.id}`, "aria-controls": panel.id }, view.title);
+    tab.addEventListener("click", (): void => choose(view));
+    tab.addEventListener("keydown", (event: KeyboardEvent): void => {
+      const target = { ArrowLeft: i - 1, ArrowRight: (i + 1) % VIEWS.length, Home: 0, End: -1 }[event.key];
+      if (target === undefined || event.altKey) return;
+      event.preventDefault();
+      tabs.at(target)?.focus();
+      tabs.at(target)?.click();
+    });
+    return tab;
+  });
+  list.append(...tabs);
+  return (view: View): void => {
+    for (const [i, tab] of tabs.entries()) {
+      tab.setAttribute("aria-selected", String(VIEWS[i] === view));
+      tab.tabIndex = VIEWS[i] === view ? 0 : -1;
+    }
+    panel.setAttribute("aria-labelledby", `tab-${view.id}`);
+    panel.dataset.view = view.id;
+  };
+}

@@ -1,0 +1,139 @@
+// What the page and its worker say to each other. All of it is plain data.
+import type { Numbering } from "@permgroup/formats";
+import type { Group, Progress } from "@permgroup/perm-core";
+import type { Summary } from "@permgroup/structure";
+
+/** A text, and the values of the controls that say how to read it. An empty value leaves the choice to the reader. */
+export interface Input {
+  readonly text: string;
+  /** `generators`, `cycles` or `table`. */
+  readonly as: string;
+  /** `0` or `1`. */
+  readonly from: string;
+  readonly pick: string;
+}
+
+/** The group, and the one to compare it with. */
+export type Inputs = readonly [Input, Input];
+
+/** Something that went wrong, with its place if it has one. */
+export interface Problem {
+  readonly message: string;
+  readonly offset?: number;
+}
+
+/** Why a task has no result. `input` says whose text could not be read. */
+export interface Failure {
+  readonly input?: 0 | 1;
+  readonly problems: readonly Problem[];
+}
+
+export interface SummaryResult {
+  readonly summary: Summary;
+  /** The order's digits, which take long to find if there are millions. */
+  readonly digits: string;
+  readonly notes: readonly string[];
+}
+
+export interface Subgroup {
+  readonly group: Group;
+  readonly numbering: Numbering;
+}
+
+export interface SeriesResult {
+  readonly title: string;
+  readonly svg: string;
+  readonly terms: readonly Subgroup[];
+}
+
+/** A point's label, or a block as the list of its parts. */
+export type Nest = string | readonly Nest[];
+
+export interface OrbitResult {
+  readonly length: number;
+  /** The size of the blocks of each system, smallest first. */
+  readonly blockSizes: readonly number[];
+  /** The orbit's largest blocks; left out if it is too long to draw. */
+  readonly nest?: readonly Nest[];
+}
+
+export interface BlocksResult {
+  /** The first orbits of more than one point, and how many there are. */
+  readonly orbits: readonly OrbitResult[];
+  readonly count: number;
+  /** The first fixed points, and how many there are. */
+  readonly fixed: readonly string[];
+  readonly fixedCount: number;
+}
+
+/** A square of numbers, row after row, whose rows and columns have the same labels. */
+export interface Square {
+  readonly labels: readonly string[];
+  readonly entries: Int32Array;
+}
+
+export interface Orbital {
+  readonly pair: readonly [string, string];
+  readonly subdegree: number;
+  readonly paired: number;
+}
+
+export interface OrbitalsResult {
+  readonly rank: number;
+  /** The first orbitals. */
+  readonly listed: readonly Orbital[];
+  readonly square?: Square;
+}
+
+export interface ClosureResult extends Subgroup {
+  readonly order: string;
+  readonly index: string;
+}
+
+/** A Cayley table whose entries are positions in `labels`. The first `sizes[i]` elements are term i of a chief series. */
+export interface TableResult extends Square {
+  readonly sizes: readonly number[];
+  /** For a permutation group, the permutation that each label stands for. */
+  readonly meanings?: readonly string[];
+}
+
+export interface ComparisonResult {
+  /** Why there is no isomorphism, if there is none. */
+  readonly reason?: string;
+  /** Generators of the first group, each with its image. */
+  readonly images: readonly (readonly [string, string])[];
+  /** Left out if they are too large to draw. An isomorphism maps each position to the same position. */
+  readonly tables?: readonly [TableResult, TableResult];
+  readonly notes: readonly string[];
+}
+
+export interface Results {
+  summary: SummaryResult;
+  composition: SeriesResult;
+  chief: SeriesResult;
+  blocks: BlocksResult;
+  orbitals: OrbitalsResult;
+  closure: ClosureResult;
+  table: TableResult;
+  comparison: ComparisonResult;
+}
+
+export type Task = keyof Results;
+
+export interface Request {
+  readonly inputs: Inputs;
+  readonly tasks: readonly Task[];
+}
+
+export type Reply =
+  | { readonly kind: "progress"; readonly progress: Progress }
+  | { readonly kind: "result"; readonly task: Task; readonly result: Results[Task] }
+  | { readonly kind: "failure"; readonly task: Task; readonly failure: Failure }
+  | { readonly kind: "done" };
+
+/** The most rows of a matrix or a table that is drawn, and the most points of an orbit. */
+export const MAX_DRAWN: number = 1024;
+
+export function sameInput(a: Input, b: Input): boolean {
+  return a.text === b.text && a.as === b.as && a.from === b.from && a.pick === b.pick;
+}

@@ -1,0 +1,118 @@
+import { type Child, element, note } from "../page/dom.ts";
+import { type ComparisonResult, MAX_DRAWN, type TableResult } from "../protocol.ts";
+import { capitalized, digitsText } from "../text.ts";
+import { type Colour, coloured, matrixView, tint } from "./matrix.ts";
+
+/** Each coset of the normal subgroup of that size has a hue, and each of its elements a shade. */
+function palette(order: number, size: number): (position: number) => Colour {
+  return (position: number): Colour => {
+    const shade = size === 1 ? 0.5 : (position % size) / (size - 1);
+    return tint(205 + (360 * Math.floor(position / size) * size) / order, 0.9 - 0.22 * shade, 0.64);
+  };
+}
+
+/** The term whose cosets show most: a proper one, of order near the square root of the group's. */
+function clearestSize({ sizes }: TableResult): number {
+  const distance = (size: number): number => Math.max(size ** 2 / sizes[0], sizes[0] / size ** 2);
+  const proper = sizes.slice(1, -1).sort((a: number, b: number): number => distance(a) - distance(b));
+  return proper[0] ?? 1;
+}
+
+function squareView(table: TableResult, size: number, name: string): HTMLElement {
+  const { labels, entries, meanings } = table;
+  function describe(a: number, b: number): string {
+    const equation = (names: readonly string[]): string =>
+      `${names[a]} · ${names[b]} = ${names[entries[a * labels.length + b]]}`;
+    return meanings ? `${equation(labels)}, that is ${equation(meanings)}` : equation(labels);
+  }
+  const text = (entry: number): string => labels[entry];
+  return matrixView(table, { name, corner: "·", colour: palette(labels.length, size), text, describe, block: size });
+}
+
+function elementName({ labels, meanings }: TableResult, position: number): string {
+  return meanings ? `${labels[position]} = ${meanings[position]}` : labels[position];
+}
+
+/** A folded list with one coloured line for each element. */
+function keyView(title: string, table: TableResult, size: number, line: (position: number) => string): HTMLElement {
+  const colour = palette(table.labels.length, size);
+  const item = (_: string, i: number): HTMLElement =>
+    element("li", {}, coloured(element("span", { class: "swatch" }), colour(i)), line(i));
+  const list = element("ul", { class: "key" }, ...table.labels.map(item));
+  return element("details", {}, element("summary", {}, title), list);
+}
+
+function meaningsView(table: TableResult, size: number): Child {
+  return table.meanings && keyView("The elements", table, size, (i: number): string => elementName(table, i));
+}
+
+export function tableView(table: TableResult): HTMLElement {
+  const { sizes } = table;
+  const option = (size: number): HTMLElement =>
+    element("option", { value: String(size) }, size === 1 ? "the trivial group" : `the term of order ${size}`);
+  const choice = element("select", {}, ...(sizes.length > 1 ? sizes.slice(1) : sizes).map(option));
+  const drawing = element("div");
+  function draw(): void {
+    const size = Number(choice.value);
+    drawing.replaceChildren(element("div", {}, squareView(table, size, "Cayley table"), meaningsView(table, size)));
+  }
+  choice.value = String(clearestSize(table));
+  choice.addEventListener("change", draw);
+  draw();
+  return element(
+    "section",
+    { class: "card" },
+    element("header", {}, element("h2", {}, "Cayley table"), element("label", {}, "Colour the cosets of ", choice)),
+    note(
+      `The elements come coset by coset along a chief series, of orders ${sizes.join(", ")}. `,
+      "The blocks of one hue are the table of the quotient. A product is row times column, read left to right.",
+    ),
+    drawing,
+  );
+}
+
+function pairView([a, b]: readonly [TableResult, TableResult], isomorphic: boolean): Child[] {
+  const side = (table: TableResult, name: string): HTMLElement =>
+    element(
+      "div",
+      {},
+      element("h3", {}, name),
+      squareView(table, clearestSize(table), name),
+      !isomorphic && meaningsView(table, clearestSize(table)),
+    );
+  const arrow = (i: number): string => `${elementName(a, i)}  ↦  ${elementName(b, i)}`;
+  return [
+    note(
+      isomorphic
+        ? "Each element has the same place and colour as its image, so the two patterns are one."
+        : "Each table is in the order of its own chief series. No other order makes the patterns agree.",
+    ),
+    element("div", { class: "pair" }, side(a, "First group"), side(b, "Second group")),
+    isomorphic && keyView("The image of every element", a, clearestSize(a), arrow),
+  ];
+}
+
+function sentenceOf(reason: string): string {
+  const sides = reason.split(" against ");
+  return sides.length === 2
+    ? `The first group has ${sides[0]}, against ${sides[1]} in the second.`
+    : `${capitalized(reason)}.`;
+}
+
+export function comparisonView({ reason, images, tables, notes }: ComparisonResult): HTMLElement {
+  const arrows = images.map(([x, y]: readonly [string, string]): HTMLElement => element("li", {}, `${x}  ↦  ${y}`));
+  const explanation: Child[] = reason
+    ? [element("p", { id: "reason" }, sentenceOf(reason))]
+    : [
+        element("p", {}, arrows.length > 0 ? "An isomorphism, on generators:" : "Both are trivial."),
+        element("ul", { class: "key images" }, ...arrows),
+      ];
+  return element(
+    "section",
+    { class: "card" },
+    element("h2", { class: reason ? "differ" : "agree" }, reason ? "Not isomorphic" : "Isomorphic"),
+    ...explanation,
+    ...(tables ? pairView(tables, !reason) : [note(`This page draws tables up to order ${digitsText(MAX_DRAWN)}.`)]),
+    ...notes.map((text: string): HTMLElement => note("The second group. ", capitalized(text))),
+  );
+}
