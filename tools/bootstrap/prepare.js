@@ -1,20 +1,28 @@
 // Bundles the command for an install from a git URL, where esbuild is the only tool at hand.
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { root } from "./workspace.js";
 
 const packages = join(root, "packages");
+const outdir = join(root, "dist", "command");
 
+// The same two files as in packages/cli/tsup.config.ts.
 buildSync({
-  entryPoints: [join(packages, "cli", "src", "permgroup.ts")],
-  outfile: join(root, "dist", "permgroup.js"),
+  entryPoints: {
+    permgroup: join(packages, "cli", "src", "launcher.ts"),
+    full: join(packages, "cli", "src", "permgroup.ts"),
+  },
+  outdir,
   alias: Object.fromEntries(
     readdirSync(packages).map((name) => [`@permgroup/${name}`, join(packages, name, "src", "index.ts")]),
   ),
+  define: { "import.meta.filename": "__filename" },
   bundle: true,
+  minify: true,
   platform: "node",
-  format: "esm",
+  format: "cjs",
   target: "node20",
   logLevel: "error",
 });
+writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');

@@ -6,6 +6,7 @@ import { absorb, type Draft, feed } from "../draft.ts";
 import { factsOf } from "../facts.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
 import { seal } from "../seal.ts";
+import { orderIfRecognized } from "../shape/smaller-actions.ts";
 import { createSifter, firstOutside, isShort } from "../sift.ts";
 import { solvableTower, towerOf } from "../solvable.ts";
 import { affineBound } from "./linear-bound.ts";
@@ -97,8 +98,10 @@ function plansFor(group: Group, levels: readonly Level[]): Plan[] {
 /** A proved upper bound that may match the draft: from orbits and blocks, or from an affine or projective space. */
 function upperBound(group: Group, levels: readonly Level[], context: Context): bigint | undefined {
   const { degree } = group;
-  if (levels[0].size < degree || levels[1]?.size !== degree - 1)
-    return structuralBound(group, orderOfLevels(levels), context);
+  if (levels[0].size < degree || levels[1]?.size !== degree - 1) {
+    const bound = structuralBound(group, orderOfLevels(levels), context);
+    return bound === undefined && levels.length > 7 ? orderIfRecognized(group, context) : bound;
+  }
   const projective = projectiveBound(group, { degree, levels }, context);
   const translations = !projective && levels.length > 2 && findTranslations(group, levels, context);
   return translations ? affineBound(group, translations) : projective;

@@ -11,6 +11,7 @@ import {
   unionFind,
 } from "@permgroup/perm-core";
 import { asQuotientOf, factsOf, trustedOrder } from "../facts.ts";
+import { order } from "../order.ts";
 import { isShort } from "../sift.ts";
 import { type SmallerAction, trustedAction } from "./coordinates.ts";
 import { supportActions } from "./direct-factors.ts";
@@ -21,6 +22,9 @@ import { binomial, recognizeSubsetAction } from "./subset-action.ts";
 /** Below these degrees, a chain costs less than looking for a better action. */
 const LEAST_TO_SPLIT = 32;
 const LEAST_TO_RECOGNIZE = 100;
+/** A stabilizer of index 2 is mistaken for the whole one with probability 2^−patience. */
+const FIRST_PATIENCE = 5;
+const SECOND_PATIENCE = 20;
 
 /** The pairs m, k ≥ 2 with `count(m, k)` equal to the degree, for a count that grows with m. */
 function solutions(
@@ -38,7 +42,7 @@ function solutions(
 }
 
 /** The large-base primitive groups of Cameron's theorem act on subsets or on tuples; their chains are long and wide. */
-export function recognizeAction(group: Group, patience: number, context: Context): SmallerAction | undefined {
+function recognizeAction(group: Group, patience: number, context: Context): SmallerAction | undefined {
   const { degree } = group;
   const grids = solutions(degree, (): number => 3, Math.pow);
   const subsets = solutions(degree, (k: number): number => 2 * k + 1, binomial);
@@ -73,9 +77,23 @@ function findParts(group: Group, context: Context): SmallerAction[] {
   if (bySupport.length === 1 && isShort(facts.base, group.degree) && 2 * bySupport[0].image.degree > group.degree)
     return [];
   if (bySupport.length > 0 || group.degree < LEAST_TO_RECOGNIZE) return bySupport;
-  const action = recognizeAction(group, 4, context);
-  facts.coordinates = action?.coordinates;
+  return recognizedParts(group, FIRST_PATIENCE, context);
+}
+
+function recognizedParts(group: Group, patience: number, context: Context): SmallerAction[] {
+  const action = recognizeAction(group, patience, context);
+  factsOf(group).coordinates = action?.coordinates;
   return action ? [action] : [];
+}
+
+/** A second, more patient look, for a group whose draft has turned out long. Returns its order if that succeeds. */
+export function orderIfRecognized(group: Group, context: Context): bigint | undefined {
+  const facts = factsOf(group);
+  if (facts.coordinates || group.degree < LEAST_TO_RECOGNIZE) return undefined;
+  const parts = recognizedParts(group, SECOND_PATIENCE, context);
+  if (parts.length === 0) return undefined;
+  facts.parts = parts;
+  return order(parts[0].image, context);
 }
 
 /**
