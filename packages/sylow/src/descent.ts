@@ -87,7 +87,7 @@ function searchStep(stage: Stage, action: Action, lifter: Lifter, task: Task): S
 
 function stepFor(stage: Stage, layer: Layer, isProved: boolean, task: Task): Step {
   const { action } = layer;
-  if (layer.kind === "point") return pointStep(stage, action, layer.point, task);
+  if (layer.kind === "point") return pointStep(stage, action, layer.orbit, task);
   if (layer.kind === "affine") return complementStep(stage, action, layer.size, layer.prime, task);
   const lifter = lifterOf(stage, action);
   if (layer.kind === "primitive") {

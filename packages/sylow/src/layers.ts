@@ -31,7 +31,7 @@ export interface Residual {
  * that are permuted by a π-group.
  */
 export type Layer = { readonly action: Action } & (
-  | /** The point's orbit has a length prime to π. */ { readonly kind: "point"; readonly point: number }
+  | /** The orbit has a length prime to π. */ { readonly kind: "point"; readonly orbit: Int32Array }
   | /** One block, on which the group is primitive and not affine. */ { readonly kind: "primitive" }
   | /** The blocks are vector spaces for a prime outside π, and the linear parts form a π-group. */ {
       readonly kind: "affine";
@@ -110,7 +110,7 @@ export function findLayer(group: Group, atTop: boolean, task: Task, settled?: Ui
   }
   const coprime = atTop ? open.find((i: number): boolean => isCoprime(cellSize(orbits, i), task.primes)) : undefined;
   if (coprime !== undefined)
-    return { kind: "point", action: identityAction(group.degree), point: cell(orbits, coprime)[0] };
+    return { kind: "point", action: identityAction(group.degree), orbit: cell(orbits, coprime) };
 
   const actionOn = orbitActions(orbits);
   for (const i of open.sort((a: number, b: number): number => cellSize(orbits, a) - cellSize(orbits, b))) {

@@ -4,16 +4,15 @@ import {
   beside,
   extendTree,
   identity,
-  orbit,
   type Permutation,
   schreierTree,
 } from "@permgroup/perm-core";
-import { imageOf, isIdentityAction, mapAll } from "../actions.ts";
+import { isIdentityAction, mapAll } from "../actions.ts";
 import type { Stage, Step, Task } from "../step.ts";
 
-/** To the stabilizer of a point whose orbit has a length prime to π. Every π-subgroup fixes a point of that orbit. */
-export function pointStep({ group, next, sample }: Stage, action: Action, point: number, { context }: Task): Step {
-  const points = orbit(imageOf(group, action), point);
+/** To the stabilizer of a point in an orbit whose length is prime to π. Every π-subgroup fixes a point of that orbit. */
+export function pointStep({ group, next, sample }: Stage, action: Action, points: Int32Array, { context }: Task): Step {
+  const point = points[0];
   // The tree's labels act on the group's own points, and after those on the points of the action.
   const shift = isIdentityAction(action) ? 0 : group.degree;
   const label = (g: Permutation): Permutation => (shift ? beside(g, action.map(g)) : g);
