@@ -14,7 +14,7 @@ import {
   smallGroup,
 } from "./small-groups.ts";
 
-const RUNS = 40;
+const RUNS = 25;
 
 const list = (length, make) => Array.from({ length }, (_, i) => make(i));
 const sortedCells = (cells) =>

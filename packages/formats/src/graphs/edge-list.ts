@@ -7,13 +7,29 @@ import { checkVertexCount, colourOf, type Edge, type ParsedGraph, type Word, wor
 const FIELD = /"[^"]*"|'[^']*'|\{.*\}|[^\s,]+/g;
 /** What may stand between the ends of an edge. A hyphen in a name does not. */
 const JOINER = /->|--|(?<=^\s*\d+)-(?=\d+(\s|$))|(?<=\s)-(?=\s)/;
-const CONNECTOR = /->|--|(^|[\s,])\d+\s*-\s*\d+\s*($|,)/;
+const CONNECTOR = /->|--|\s-\s|(^|[\s,])\d+\s*-\s*\d+\s*($|,)/;
 const HEADING = /^(source|from|src|node1)$/i;
+
+/** Whether the text is like "a-b, b-c". Several lines like "new-york,san-jose" are edges between names with hyphens. */
+function joinsNamesByHyphens(text: string): boolean {
+  const lines = text
+    .trim()
+    .split(/\s*[\r\n]\s*/)
+    .map((line: string): string[] => line.match(/[^\s,;]+/g) ?? []);
+  const items = lines.flat();
+  const arePairs = lines.length > 1 && lines.every((line: string[]): boolean => line.length === 2);
+  return items.length > 1 && !arePairs && items.every((item: string): boolean => /^\w+-\w+$/.test(item));
+}
 
 /** The text of each edge. */
 function recordsOf(text: string): Word[] {
   const plain = text.replace(/(^|[ \t])(#|%|\/\/).*/gm, (comment: string): string => " ".repeat(comment.length));
   const whole = { text: plain, offset: 0 };
+  if (joinsNamesByHyphens(plain)) {
+    return wordsOf(whole, /\w+-\w+/g).map(
+      ({ text: edge, offset }: Word): Word => ({ text: edge.replace("-", " "), offset }),
+    );
+  }
   if (/^\s*[[({]/.test(plain)) {
     const inner = /(?<=[[({])[^[\](){}]+(?=[\])}])/g;
     const stray = plain.replace(inner, (edge: string): string => " ".repeat(edge.length)).search(/[^\s,;[\](){}]/);

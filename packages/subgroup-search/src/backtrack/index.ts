@@ -21,6 +21,10 @@ type Attempt<Answer> = (effort: Effort, budget: number) => { readonly answer: An
 /** For each effort, the work that may be wasted, in units of one pass over sparse orbital graphs. */
 const BUDGETS: readonly number[] = [3, 40, 400, 4000];
 
+/** From this degree and base length, orbital graphs cost less than a first path without them. */
+const LEAST_DEGREE_FOR_GRAPHS = 64;
+const LEAST_BASE_FOR_GRAPHS = 8;
+
 function describe<Data>(space: Space, structure: Structure<Data>, effort: Effort): Description {
   const description = structure.describe(effort);
   const systems = space.systems.map(({ count, cellOf }: Partition): Blocks => ({ count, blockOf: cellOf }));
@@ -55,7 +59,11 @@ function escalate<Data, Answer>(
 ): Answer {
   const unit = structure.degree * valencyLimit(structure.degree, 1);
   const highest = chained.length > 0 ? 3 : structure.highestEffort;
-  const isLong = chained.some(({ root }: Chained): boolean => hasLongBase(root.stabilizer));
+  const needsGraphs = structure.isBare && structure.degree >= LEAST_DEGREE_FOR_GRAPHS;
+  const isLong = chained.some(
+    ({ root: { stabilizer } }: Chained): boolean =>
+      hasLongBase(stabilizer) || (needsGraphs === true && stabilizer.chain.levels.length >= LEAST_BASE_FOR_GRAPHS),
+  );
   for (let effort = structure.lowestEffort ?? (isLong ? 1 : 0); effort < highest; effort = (effort + 1) as Effort) {
     const result = attempt(effort, BUDGETS[effort] * unit);
     if (result) return result.answer;

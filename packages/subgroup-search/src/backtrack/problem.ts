@@ -29,6 +29,8 @@ export interface Structure<Data> {
   readonly degree: number;
   readonly data: Data;
   readonly describe: (effort: Effort) => Description;
+  /** It brings no relations of its own, so the search depends on those of the groups. */
+  readonly isBare?: boolean;
   /** The effort to start at, if the cheaper ones are not worth a try. */
   readonly lowestEffort?: Effort;
   /** The highest effort at which the description changes. */

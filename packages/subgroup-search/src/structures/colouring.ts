@@ -17,6 +17,7 @@ export function colouringStructure(colours: Int32Array): Structure<Int32Array> {
   return {
     degree: colours.length,
     data: colours,
+    isBare: true,
     highestEffort: 0,
     describe: (): Description => ({ colours }),
     maps: (g: Permutation, to: Int32Array): boolean => mapsColours(g, colours, to),
@@ -25,7 +26,14 @@ export function colouringStructure(colours: Int32Array): Structure<Int32Array> {
 
 /** What every permutation preserves: the search is then for an intersection. */
 export function emptyStructure(degree: number): Structure<undefined> {
-  return { degree, data: undefined, highestEffort: 0, describe: (): Description => ({}), maps: (): boolean => true };
+  return {
+    degree,
+    data: undefined,
+    isBare: true,
+    highestEffort: 0,
+    describe: (): Description => ({}),
+    maps: (): boolean => true,
+  };
 }
 
 /** Cells in no order. The last, which may be empty, holds the points that were not listed. */
@@ -40,6 +48,7 @@ export function partitionStructure(data: Cells): Structure<Cells> {
   return {
     degree: cellOf.length,
     data,
+    isBare: true,
     highestEffort: 0,
     describe: (): Description => ({
       colours: data.sizes,

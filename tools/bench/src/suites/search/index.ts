@@ -170,8 +170,8 @@ export const suites: Suite[] = [
   searchSuite({
     name: "search-grids",
     description: "stabilizers of random sets in S_m × S_m",
-    heavy: true,
-    cases: (): Case<Problem>[] => [10, 15, 20, 25, 30].map(gridCase),
+    cases: (): Case<Problem>[] =>
+      Array.from({ length: 21 }, (_: unknown, i: number): Case<Problem> => gridCase(10 + i)),
   }),
   searchSuite({
     name: "search-wreaths",
