@@ -152,6 +152,22 @@ describe("a false certificate is rejected at its first false claim", () => {
     }
   });
 
+  test("steps of one generator that claim too small an index", () => {
+    const lies = [
+      // The square of the new generator is outside the term below; the new generator does not normalize that term.
+      [[generated(4, [[0, 1, 2, 3]]), generated(4)], "G1 has order 4, not 2"],
+      [[generated(4, [[1, 2]], [[0, 1]]), generated(4, [[0, 1]]), generated(4)], "G1 has order 6, not 4"],
+    ];
+    for (const [tail, message] of lies) {
+      const certificate = claimed([tail[0], ...tail], Array(tail.length).fill("C2"));
+      for (let i = 1; i < tail.length; i++) {
+        certificate.series[i].order = String(2 ** (tail.length - i));
+        certificate.factors[i].order = "2";
+      }
+      expectRejection(tail[0], certificate, message);
+    }
+  });
+
   test("an order that is remembered, but wrong", () => {
     const liar = trustedOrder(toGroup({ ...symmetric(5) }), 60n);
     expectRejection(liar, claimed([liar, generated(5)], ["A5"]), "G0 has order 120, not 60");

@@ -2,19 +2,18 @@ import {
   type Context,
   conjugate,
   contextOf,
-  equals,
   extendDegree,
   type Group,
   type GroupLike,
   inputError,
   isIdentity,
-  isPrime,
   type Options,
   type Permutation,
   toGroup,
 } from "@permgroup/perm-core";
 import { contains, order, trustedSubgroup } from "@permgroup/schreier-sims";
 import { cyclicFactor, type Factor, identifySimpleGroup } from "@permgroup/simple-groups";
+import { hasGenerator, isPrimeIndex, proveCyclicSteps } from "./cyclic-steps.ts";
 import { type Claims, readCertificate } from "./format.ts";
 import { primitiveFactor, type SimplicityProof, testSimplicity } from "./simplicity.ts";
 
@@ -35,10 +34,6 @@ function shown(value: bigint): string {
   return digits.length <= MOST_DIGITS
     ? digits
     : `${digits.slice(0, 12)}…${digits.slice(-12)} (${digits.length} digits)`;
-}
-
-function hasGenerator(group: Group, g: Permutation): boolean {
-  return group.generators.some((own: Permutation): boolean => equals(own, g));
 }
 
 /** The number, from 1, of the first generator of `inner` that is not in `outer`; 0 if there is none. */
@@ -66,11 +61,11 @@ function checkOrder(term: Group, stated: bigint, i: number, context: Context): v
   if (size !== stated) throw falseClaim(`G${i} has order ${shown(size)}, not ${shown(stated)}`);
 }
 
-/** Checks that term i + 1 is a normal subgroup of `upper`, and returns it as one. */
-function checkNormal(upper: Group, claimed: Group, i: number, context: Context): Group {
+/** Checks that term i + 1 is a normal subgroup of `upper`, and returns it as one. Its order may be proved already. */
+function checkNormal(upper: Group, claimed: Group, isProved: boolean, i: number, context: Context): Group {
   const outside = firstOutside(upper, claimed, context);
   if (outside) throw falseClaim(`G${i + 1} is not a subgroup of G${i}: its generator ${outside} is not in G${i}`);
-  const lower = trustedSubgroup(upper, claimed.generators);
+  const lower = isProved ? claimed : trustedSubgroup(upper, claimed.generators);
   // A subgroup of index 2 is normal, and so is the trivial one.
   if (2n * order(lower, context) === order(upper, context) || lower.generators.length === 0) return lower;
   for (const by of upper.generators) {
@@ -92,7 +87,7 @@ function checkFactor(upper: Group, lower: Group, claims: Claims, i: number, cont
   const index = order(upper, context) / order(lower, context);
   if (index !== claimed.order) throw falseClaim(`${what} has order ${shown(index)}, not ${shown(claimed.order)}`);
   if (index === 1n) throw falseClaim(`${what} is trivial, so it is not simple`);
-  const prime = index <= upper.degree && isPrime(Number(index));
+  const prime = isPrimeIndex(index, upper.degree);
   const primitive = prime ? undefined : primitiveFactor(upper, lower, context);
   const proof = prime ? "prime-order" : primitive && testSimplicity(primitive, claims.method, context);
   if (!proof) throw falseClaim(`${what} is not simple`);
@@ -123,10 +118,11 @@ export function verifyCertificate(input: GroupLike, certificate: unknown, option
     throw falseClaim(`its ${terms.length} terms have ${steps} factors, but it lists ${claims.factors.length}`);
   }
   checkOrder(upper, claims.terms[0].order, 0, context);
+  const firstProved = proveCyclicSteps(terms, claims.factors, context);
   const verified: VerifiedFactor[] = [];
   for (let i = 0; i < steps; i++) {
     context.onProgress({ task: "checking the series", done: i, total: steps });
-    const lower = checkNormal(upper, terms[i + 1], i, context);
+    const lower = checkNormal(upper, terms[i + 1], i + 1 >= firstProved, i, context);
     checkOrder(lower, claims.terms[i + 1].order, i + 1, context);
     verified.push(checkFactor(upper, lower, claims, i, context));
     upper = lower;
