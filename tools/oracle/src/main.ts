@@ -42,6 +42,7 @@ interface Plan {
 }
 
 const ONCE: Partial<Plan> = { count: 1, limit: Number.POSITIVE_INFINITY, slow: Number.POSITIVE_INFINITY };
+const PROGRESS_INTERVAL = 500;
 const LONGEST_PRINTED_INPUT = 1000;
 
 function report(trial: Trial, text: string, folder: string): void {
@@ -57,6 +58,8 @@ async function runSuite(suite: Suite, plan: Plan): Promise<boolean> {
   const tally = { agreed: 0, failed: 0, skipped: 0 };
   let seconds = 0;
   for (let seed = plan.seed; seed < plan.seed + plan.count && tally.failed < plan.failures; seed++) {
+    const done = seed - plan.seed;
+    if (done > 0 && done % PROGRESS_INTERVAL === 0) console.error(`${suite.name}: ${done} of ${plan.count}…`);
     const trial = await freshTrial(suite, seed, plan.gap);
     if (!trial) {
       tally.skipped++;

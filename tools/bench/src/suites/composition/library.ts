@@ -73,7 +73,8 @@ export const librarySuites: Suite[] = [
   }),
   defineSuite<GroupLike>({
     name: "primitive-4000",
-    description: "composition series: sporadic and classical primitive groups near degree 4000",
+    description: "composition series: sporadic and classical primitive groups near degree 4000, in one batch",
+    batch: true,
     cases: largeCases,
     ...seriesOperation(),
   }),
