@@ -24,8 +24,8 @@ interface Node {
   failedOrbits: Set<number> | undefined;
 }
 
-/** Finding a node's symmetries costs about this many times degree × generators. */
-const PRUNING_COST = 6;
+/** Finding a node's symmetries costs about this many products, and one for each generator. */
+const PRUNING_COST = 16;
 
 /**
  * The element that maps the first path's cells to the present ones and moves as little as it can. Where symmetries are
@@ -101,8 +101,8 @@ function nextChild(search: Search, depth: number, branch: readonly Node[], symme
     (x: number): boolean => x !== node.point,
   );
   node.failed.push(node.point);
-  const cost = PRUNING_COST * p.degree * symmetries.count;
-  if (!node.orbits && cost > 0 && node.rest.length > 0 && p.work - node.work > cost) {
+  const cost = (PRUNING_COST + symmetries.count) * p.degree;
+  if (!node.orbits && symmetries.count > 0 && node.rest.length > 0 && p.work - node.work > cost) {
     node.orbits = unionFind(p.degree);
     node.failedOrbits = new Set();
     for (const g of generatorsAt(search, branch, symmetries)) {

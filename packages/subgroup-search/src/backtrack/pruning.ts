@@ -10,11 +10,27 @@ import {
 } from "@permgroup/perm-core";
 
 const RANDOM_GENERATORS = 4;
+const FACTORS = 5;
 const ROOM = 12;
+
+/** Those of the generators that it takes to reach the orbit of a point. */
+function spanning(generators: readonly Permutation[], point: number): Permutation[] {
+  const orbit = new Set([point]);
+  const used = new Set<Permutation>();
+  for (const reached of orbit) {
+    for (const g of used) orbit.add(g[reached]);
+    for (const g of generators) {
+      if (orbit.has(g[reached])) continue;
+      used.add(g);
+      orbit.add(g[reached]);
+    }
+  }
+  return [...used];
+}
 
 /**
  * Elements that generate most of the stabilizer of a point, and often all: some Schreier generators. Pruning is sound
- * with any subgroup, so nothing is proved. Cost: a few products for each generator.
+ * with any subgroup, so nothing is proved. Cost: a few products for each generator that moves the point.
  */
 export function partOfStabilizer(
   generators: readonly Permutation[],
@@ -23,7 +39,7 @@ export function partOfStabilizer(
 ): readonly Permutation[] {
   const found = generators.filter((g: Permutation): boolean => g[point] === point);
   if (found.length === generators.length) return generators;
-  const tree = schreierTree(generators[0].length, generators, [point]);
+  const tree = schreierTree(generators[0].length, spanning(generators, point), [point]);
   function sift(g: Int32Array): void {
     applyWordToRoot(tree, g[point], g);
     if (!isIdentity(g)) found.push(trustedPermutation(g));
@@ -31,7 +47,7 @@ export function partOfStabilizer(
   for (const g of generators) if (g[point] !== point) sift(g.slice());
   for (let i = 0; i < RANDOM_GENERATORS && found.length < Math.max(ROOM, generators.length); i++) {
     const product = transversalElement(tree, tree.points[random(tree.size)]);
-    for (const g of generators) if (random(2)) multiplyInto(product, product, g);
+    for (let j = 0; j < FACTORS; j++) multiplyInto(product, product, generators[random(generators.length)]);
     sift(product);
   }
   return found;
