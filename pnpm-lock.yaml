@@ -210,9 +210,6 @@ importers:
       '@permgroup/schreier-sims':
         specifier: workspace:^
         version: link:../schreier-sims
-      '@permgroup/simple-groups':
-        specifier: workspace:^
-        version: link:../simple-groups
       '@permgroup/subgroup-search':
         specifier: workspace:^
         version: link:../subgroup-search
@@ -229,21 +226,9 @@ importers:
       '@permgroup/cayley-table-iso':
         specifier: workspace:^
         version: link:../cayley-table-iso
-      '@permgroup/constructions':
-        specifier: workspace:^
-        version: link:../constructions
-      '@permgroup/finite-field':
-        specifier: workspace:^
-        version: link:../finite-field
       '@permgroup/formats':
         specifier: workspace:^
         version: link:../formats
-      '@permgroup/kantor-small-degree':
-        specifier: workspace:^
-        version: link:../kantor-small-degree
-      '@permgroup/luks-composition':
-        specifier: workspace:^
-        version: link:../luks-composition
       '@permgroup/perm-core':
         specifier: workspace:^
         version: link:../perm-core
@@ -268,6 +253,10 @@ importers:
       '@permgroup/two-closure-odd':
         specifier: workspace:^
         version: link:../two-closure-odd
+    devDependencies:
+      '@permgroup/constructions':
+        specifier: workspace:^
+        version: link:../constructions
 
   packages/constructions:
     dependencies:
@@ -448,9 +437,6 @@ importers:
       '@permgroup/schreier-sims':
         specifier: workspace:^
         version: link:../schreier-sims
-      '@permgroup/structure':
-        specifier: workspace:^
-        version: link:../structure
       '@permgroup/subgroup-search':
         specifier: workspace:^
         version: link:../subgroup-search

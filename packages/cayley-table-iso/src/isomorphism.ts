@@ -51,7 +51,7 @@ export interface IsomorphismCoset extends Isomorphism {
 
 function methodOf({ method = "auto" }: { readonly method?: TableMethod }): TableMethod {
   if (method === "auto" || method === "bottom-up" || method === "top-down") return method;
-  throw inputError("unknown-method", `the method must be auto, bottom-up or top-down, not ${shown(method)}`);
+  throw inputError("bad-method", `the method must be auto, bottom-up or top-down, not ${shown(method)}`);
 }
 
 function toProfile(input: TableLike, series: SeriesLike | undefined, context: Context): Profile {

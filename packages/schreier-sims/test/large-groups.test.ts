@@ -1,7 +1,9 @@
 import * as make from "@permgroup/constructions";
 import * as core from "@permgroup/perm-core";
 import { expect, test } from "vitest";
+import { absorb, createDraft } from "../src/draft.ts";
 import * as sims from "../src/index.ts";
+import { findTranslations } from "../src/proof/regular-subgroup.ts";
 import { fresh, randomSubgroup } from "./brute.ts";
 
 const { factorial } = core;
@@ -85,5 +87,19 @@ test.each([
     const socle = sims.regularAbelianSocle(group, { seed });
     expect(socle && sims.order(fresh(socle))).toBe(size);
     if (socle) expect([sims.isNormal(group, socle), sims.isAbelian(socle)]).toEqual([true, true]);
+  }
+});
+
+test("the search for translations takes incomplete drafts", () => {
+  for (const original of [make.asl(4, 3), make.productWreath(make.agl(1, 5), make.symmetric(3))]) {
+    for (let seed = 0; seed < 40; seed++) {
+      const context = core.contextOf({ seed });
+      const draft = createDraft(original.degree);
+      const next = core.productReplacement(original, context);
+      absorb(draft, [next(), next()], context);
+      const found = findTranslations(fresh(original), draft.levels, context);
+      if (found)
+        expect([sims.isNormal(original, found), sims.order(fresh(found))]).toEqual([true, BigInt(original.degree)]);
+    }
   }
 });

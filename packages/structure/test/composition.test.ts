@@ -114,5 +114,5 @@ test("no perfect product action of degree up to 10^7 has the order of a simple g
 });
 
 test("an unknown method is refused", () => {
-  expect(() => isSimple(symmetric(3), { method: "gap" })).toThrow(expect.objectContaining({ code: "unknown-method" }));
+  expect(() => isSimple(symmetric(3), { method: "gap" })).toThrow(expect.objectContaining({ code: "bad-method" }));
 });

@@ -4,6 +4,7 @@
 // Candidates stay words until they pass a test on a few points, so the search takes linear space.
 
 import {
+  applyWordToRoot,
   type Context,
   identity,
   inverse,
@@ -12,9 +13,10 @@ import {
   type SchreierTree,
   wordFromRoot,
 } from "@permgroup/perm-core";
-import { withFirstPoint } from "../base-change.ts";
 import { type Chain, randomChainElement } from "../chain.ts";
-import { type Level, levelTree } from "../level.ts";
+import { type Level, levelOn, levelTree } from "../level.ts";
+
+const STABILIZER_SAMPLE = 6;
 
 type Labels = readonly Permutation[];
 
@@ -47,15 +49,28 @@ function commutesWithConjugate(t: Element, c: Element, point: number): boolean {
 /** What commuting with K says about the image of a base point. */
 type Constraint = { readonly earlier: number; readonly word: Labels } | { readonly fixedBy: readonly Permutation[] };
 
-function constraints({ degree, levels }: Chain): Constraint[] {
+function generatorsFrom(levels: readonly Level[], from: number): Permutation[] {
+  return [...new Set(levels.slice(from).flatMap((level: Level): readonly Permutation[] => level.generators))];
+}
+
+/** Any elements of K give valid constraints. A base change would give more, but the levels may be incomplete. */
+function constraints({ degree, levels }: Chain, context: Context): Constraint[] {
   const pairStabilizer: Chain = { degree, levels: levels.slice(2) };
   const trees: SchreierTree[] = [];
-  return pairStabilizer.levels.map(({ point }: Level, i: number): Constraint => {
-    const tree = trees.find(({ edges }: SchreierTree): boolean => edges[point] !== 0);
-    if (tree) return { earlier: tree.roots[0], word: wordFromRoot(tree, point) };
-    const rebased = i === 0 ? pairStabilizer : withFirstPoint(pairStabilizer, point);
-    trees.push(levelTree(rebased.levels[0]));
-    return { fixedBy: rebased.levels[1]?.generators ?? [] };
+  return pairStabilizer.levels.map((level: Level, i: number): Constraint => {
+    const { point } = level;
+    const known = trees.find(({ edges }: SchreierTree): boolean => edges[point] !== 0);
+    if (known) return { earlier: known.roots[0], word: wordFromRoot(known, point) };
+    const tree = levelTree(i === 0 ? level : levelOn(point, generatorsFrom(levels, 2), degree));
+    trees.push(tree);
+    const fixedBy = generatorsFrom(levels, i + 3);
+    for (let count = 0; i > 0 && count < STABILIZER_SAMPLE; count++) {
+      const k = randomChainElement(pairStabilizer, context.random);
+      if (tree.edges[k[point]] === 0) continue;
+      applyWordToRoot(tree, k[point], k);
+      fixedBy.push(k);
+    }
+    return { fixedBy };
   });
 }
 
@@ -85,11 +100,12 @@ export function* translationCandidates(chain: Chain, context: Context): Generato
   }
   const x = levels[0].point;
   const start = prepend(levels[0], levels[1].point, { forward: [], backward: [] });
-  const onPair = (): Generator<Element> => extensions(levels[1], { fixedBy: levels[2]?.generators ?? [] }, start);
+  const pairGenerators = generatorsFrom(levels, 2);
+  const onPair = (): Generator<Element> => extensions(levels[1], { fixedBy: pairGenerators }, start);
   // These take x and y to fixed points of K, so they normalize K, and their action on its fixed points is settled.
   const normalizing: Element[] = [];
   for (const element of onPair()) if (normalizing.push(element) === 3) break;
-  const rules = constraints(chain);
+  const rules = constraints(chain, context);
   const c = randomChainElement(chain, context.random);
   const anywhere: Element = { forward: [c], backward: [inverse(c)] };
 

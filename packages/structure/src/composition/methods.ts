@@ -22,7 +22,7 @@ function methodOf({ method = "auto" }: CompositionOptions): Method {
     return { isSimple: autoIsSimple, compositionFactors: autoFactors, compositionSeries: autoSeries };
   if (method === "kantor") return kantor;
   if (method === "luks") return luks;
-  throw inputError("unknown-method", `there is no method ${JSON.stringify(method)}; use "auto", "kantor" or "luks"`);
+  throw inputError("bad-method", `there is no method ${JSON.stringify(method)}; use "auto", "kantor" or "luks"`);
 }
 
 /** Whether the group has exactly two normal subgroups. */
