@@ -1,9 +1,11 @@
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { numberFlag, runTool, selectSuites, startGap, UsageError } from "@permgroup/harness";
 import { guard } from "./guard.ts";
 import { measureCases, type Plan, type Row } from "./measure.ts";
+import { plot } from "./plot.ts";
 import type { Case, Suite } from "./suite.ts";
 import { type Growth, growth, type Ratios, ratios } from "./summary.ts";
 import { growthLine, headLine, ratiosLine, rowLine } from "./table.ts";
@@ -19,6 +21,7 @@ const USAGE = `Usage: npm run bench -- [SUITE…] [FLAGS]             time the s
   --no-count       skip the second run, which counts products and sifts
   --warm           run our side once before timing it, to leave out compilation
   --json           print the report as JSON, and the table on standard error
+  --plot FILE      write our time against the degree, for each family, as SVG
   --gap PROGRAM    default $GAP, or gap
   --python PROGRAM default $PYTHON, or python3
 `;
@@ -32,11 +35,17 @@ const FLAGS = {
   "no-count": { type: "boolean", default: false },
   warm: { type: "boolean", default: false },
   json: { type: "boolean", default: false },
+  plot: { type: "string" },
   gap: { type: "string" },
   python: { type: "string", default: process.env.PYTHON ?? "python3" },
   rewrite: { type: "boolean", default: false },
   help: { type: "boolean", default: false },
 } as const;
+
+interface Output {
+  readonly json: boolean;
+  readonly plot?: string;
+}
 
 interface SuiteReport {
   readonly name: string;
@@ -68,7 +77,18 @@ async function runSuite(suite: Suite, plan: Plan, only: RegExp, print: (line: st
   return [report];
 }
 
-async function runSuites(suites: readonly Suite[], plan: Plan, only: RegExp, json: boolean): Promise<boolean> {
+function savePlot(reports: readonly SuiteReport[], file: string): void {
+  const picture = plot(reports);
+  if (!picture) throw new UsageError("--plot needs a suite with families, such as growth-auto");
+  try {
+    writeFileSync(file, picture);
+  } catch (error) {
+    throw new UsageError(`could not write the plot: ${(error as Error).message}`);
+  }
+}
+
+async function runSuites(suites: readonly Suite[], plan: Plan, only: RegExp, output: Output): Promise<boolean> {
+  const { json } = output;
   const print = json ? console.error : console.log;
   const machine = { cpu: cpus()[0]?.model, node: process.version };
   print(`${machine.cpu}, Node ${machine.node}, seed ${plan.seed}; CPU time on one thread`);
@@ -77,6 +97,7 @@ async function runSuites(suites: readonly Suite[], plan: Plan, only: RegExp, jso
   if (reports.length === 0) throw new UsageError(`no case matches ${only}`);
   const { seed, cutOff, warm } = plan;
   if (json) console.log(JSON.stringify({ version: 1, ...machine, seed, cutOff, warm, suites: reports }));
+  if (output.plot !== undefined) savePlot(reports, output.plot);
   return reports.every(({ rows }: SuiteReport): boolean => rows.every((row: Row): boolean => !row.failures.length));
 }
 
@@ -126,7 +147,7 @@ async function bench(suites: readonly Suite[], folder: string): Promise<boolean>
       count: !values["no-count"],
       warm: values.warm,
     };
-    return await runSuites(chosen, plan, pattern(values.only), values.json);
+    return await runSuites(chosen, plan, pattern(values.only), values);
   } finally {
     gap.close();
   }

@@ -85,7 +85,7 @@ async function addPeers(row: Row, suite: Suite, input: unknown, ours: Outcome, p
 export async function measureCases(suite: Suite, cases: readonly Case<unknown>[], plan: Plan): Promise<Row[]> {
   const inputs: unknown[] = [];
   for (const { name, build } of cases) inputs.push(await build(randomFor(plan.seed, name)));
-  const job: Job = { suite: suite.name, inputs, seed: plan.seed, warm: plan.warm };
+  const job: Job = { suite: suite.name, inputs, seed: plan.seed, warm: plan.warm || suite.warm === true };
   const timed = await runWorker("timed", job, plan.limit);
   const worked = timed.some((outcome: Outcome): boolean => !("error" in outcome));
   const counted = plan.count && worked ? await runWorker("counted", { ...job, warm: false }, 2 * plan.limit) : [];

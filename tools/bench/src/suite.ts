@@ -42,6 +42,8 @@ export interface Suite<Input = unknown> {
   readonly heavy?: boolean;
   /** All its cases run in one process, as in `permgroup batch`. Otherwise each has a fresh one. */
   readonly batch?: boolean;
+  /** Always as with `--warm`: the fixed cost of compilation would hide a growth. */
+  readonly warm?: boolean;
   /** Only lists them: the work, and any use of GAP, belongs in `build`. */
   cases(setting: Setting): readonly Case<Input>[];
   /** The degree: the unit of a product, and the measure of growth. */

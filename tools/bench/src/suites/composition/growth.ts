@@ -13,6 +13,7 @@ function growthSuite(method: Method, cases: () => Case<GroupLike>[]): Suite {
   return defineSuite<GroupLike>({
     name: `growth-${method}`,
     description: `composition series by the method "${method}": an affine, an almost simple and a product-action family`,
+    warm: true,
     cases,
     ...seriesOperation(method),
     peers: {},
@@ -20,9 +21,9 @@ function growthSuite(method: Method, cases: () => Case<GroupLike>[]): Suite {
 }
 
 const smallCases = (): Case<GroupLike>[] => [
-  ...[3, 5, 7].map(affine),
-  ...[61, 127, 251, 499].map(almostSimple),
-  ...[7, 13, 19, 31].map(productAction),
+  ...[5, 7, 11].map(affine),
+  ...[127, 251, 499, 1009].map(almostSimple),
+  ...[13, 19, 31, 43].map(productAction),
 ];
 
 const largeCases = (): Case<GroupLike>[] => [

@@ -7,17 +7,17 @@ import { seriesOperation } from "./operations.ts";
 type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
 
 const MIX: readonly Share[] = [
-  ["transitive", 31, 60],
-  ["primitive", 100, 35],
-  ["primitive", 1000, 30],
-  ["primitive", 4095, 15],
-  ["affine", 729, 10],
-  ["wreath", 60, 15],
-  ["subdirect", 52, 15],
-  ["cosets", 200, 5],
-  ["productAction", 256, 5],
-  ["perfect", 1000, 5],
-  ["regular", 255, 5],
+  ["transitive", 31, 245],
+  ["primitive", 100, 140],
+  ["primitive", 1000, 125],
+  ["primitive", 4095, 75],
+  ["affine", 729, 35],
+  ["wreath", 60, 55],
+  ["subdirect", 52, 65],
+  ["cosets", 200, 10],
+  ["productAction", 256, 10],
+  ["perfect", 1000, 20],
+  ["regular", 255, 20],
 ];
 
 /** Each group's degree and number in the library of primitive groups. */
@@ -66,7 +66,7 @@ function largeCases({ gap }: Setting): Case<GroupLike>[] {
 export const librarySuites: Suite[] = [
   defineSuite<GroupLike>({
     name: "library",
-    description: "composition series: 200 library and random groups of degree up to 4095, in one batch",
+    description: "composition series: 800 library and random groups of degree up to 4095, in one batch",
     batch: true,
     cases: mixedCases,
     ...seriesOperation(),
