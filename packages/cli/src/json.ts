@@ -1,7 +1,7 @@
 import { identity } from "@permgroup/perm-core";
 
 export interface JsonOptions {
-  /** False leaves out every `generators` field. */
+  /** False leaves out every `generators` field, and every list of their `images`. */
   readonly generators: boolean;
   /** Set if the computation ran on the points `kept` only, out of `degree`. */
   readonly spread?: { readonly kept: readonly number[]; readonly degree: number };
@@ -48,7 +48,7 @@ function* objectPieces(value: object, options: JsonOptions): Iterable<string> {
   let separator = "";
   yield "{";
   for (const [key, field] of Object.entries(value)) {
-    if (field === undefined || (key === "generators" && !options.generators)) continue;
+    if (field === undefined || (!options.generators && (key === "generators" || key === "images"))) continue;
     yield `${separator}${JSON.stringify(key)}:`;
     yield* jsonPieces(key === "degree" ? (options.spread?.degree ?? field) : field, options);
     separator = ",";

@@ -135,3 +135,22 @@ test("a file that holds no responses is never cut or overwritten", () => {
   expect(run(["batch", path("in"), "--output", path("in")]).status).toBe(2);
   expect(Object.keys(files).map((name) => readFileSync(path(name), "utf8"))).toEqual(Object.values(files));
 });
+
+test("a request that says how to read its text is obeyed or refused", () => {
+  const requests = [
+    { ...order(1, "[[0,1,2]]"), cycles: true },
+    { ...order(2, "G := Group((1,2)); H := Group((1,2,3,4));"), pick: "H" },
+    { ...order(3, "(1,2)"), from: 1 },
+    { ...order(4, "[[0,1],[1,0]]"), table: true },
+    { ...order(5), from: "my notes" },
+    { id: 6, op: "convert", group: "C2", to: "gap", generators: false },
+  ];
+  expect(parsed(run(["batch"], { input: lines(requests) }).stdout).map(outcome)).toEqual([
+    [1, { order: "3" }],
+    [2, { order: "4" }],
+    [3, "bad-request"],
+    [4, "bad-request"],
+    [5, { order: "6" }],
+    [6, { degree: 2, text: expect.stringContaining("(1,2)") }],
+  ]);
+});

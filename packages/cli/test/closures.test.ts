@@ -29,7 +29,7 @@ test("a self-paired orbital is written with each edge once, and any other with a
 test("graphs keep the names of the points", () => {
   const name = (x) => ["a b", 'c"'][x];
   const group = cyclic(2);
-  expect(textOf({ group, graph: 1, format: "dot" }, name)).toBe(
+  expect(textOf({ group, graph: 1, to: "dot" }, name)).toBe(
     'graph orbital {\n  "a b";\n  "c\\"";\n  "a b" -- "c\\"";\n}',
   );
   expect(textOf({ group, graph: 1 }, name)).toBe(
@@ -38,5 +38,5 @@ test("graphs keep the names of the points", () => {
 });
 
 test("a format without a graph is an error", () => {
-  expect(() => answer("orbitals", { group: cyclic(3), format: "dot" })).toThrow(/--graph/);
+  expect(() => answer("orbitals", { group: cyclic(3), to: "dot" })).toThrow(/--graph/);
 });

@@ -90,3 +90,7 @@ test.runIf(process.platform !== "win32")("bash completes commands, flags and cho
   });
   expect(stdout).toBe("derived-subgroup derived-series\n--time-limit\nkantor\nzsh\n\n");
 });
+
+test("two named groups in the place of one get a warning", () => {
+  expect(run(["order", "S4", "A5"])).toMatchObject({ stdout: "120\n", stderr: expect.stringContaining("together") });
+});

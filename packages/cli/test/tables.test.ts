@@ -74,3 +74,27 @@ test("classify groups its inputs under their canonical hashes", async () => {
   expect(classes.map(({ members }) => members)).toEqual([[0, 2, 4], [1], [3]]);
   expect(classes[0]).toMatchObject({ order: "60", hash: (await json("canonical", "A5")).hash });
 });
+
+test("JSON results name the elements of labelled tables", async () => {
+  const path = folder({ c2: "*,x,y\nx,y,x\ny,x,y", other: "*,e,a\ne,e,a\na,a,e" });
+  for (const name of ["table", "canonical", "automorphisms"])
+    expect((await json(name, "--table", path("c2"))).labels).toEqual(["x", "y"]);
+  expect(await json("isomorphism", "--table", path("c2"), path("other"))).toEqual({
+    isomorphic: true,
+    map: [1, 0],
+    labels: ["x", "y"],
+    imageLabels: ["e", "a"],
+  });
+});
+
+test("--no-generators leaves out the generators and their images", async () => {
+  for (const args of [
+    ["isomorphism", "S3", "S3", "--all"],
+    ["automorphisms", "S3"],
+    ["canonical", "S3"],
+    ["closure", "C5"],
+  ]) {
+    expect(await printed(...args, "--no-generators", "--json")).not.toMatch(/images|generators/);
+    expect(await printed(...args, "--no-generators")).not.toContain("(1,");
+  }
+});

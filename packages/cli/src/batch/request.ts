@@ -3,8 +3,8 @@ import { contextOf, inputError } from "@permgroup/perm-core";
 import { execute } from "../execute.ts";
 import { integer, toggle } from "../inputs/index.ts";
 import type { Input, Pending } from "../inputs/input.ts";
-import type { Domain, Reader, Text } from "../inputs/reader.ts";
-import { seconds } from "../inputs/settings.ts";
+import type { Domain, Reader, ReadingFlags, Text } from "../inputs/reader.ts";
+import { seconds, word } from "../inputs/settings.ts";
 import type { Operation } from "../operation.ts";
 import { requireOperation, tablesIf } from "../operations/index.ts";
 import { outOfTime } from "../runtime/errors.ts";
@@ -58,6 +58,17 @@ function checkFields(request: Request, { name, inputs }: Operation): void {
   }
 }
 
+/** The flags of the command line that say how to read a text. None of them may be passed over in silence. */
+function readingFlags(request: Request): ReadingFlags {
+  const { from, group, table, pick } = request;
+  if (from === 1 || from === "1")
+    throw inputError("bad-request", 'requests always count from 0, so "from" cannot be 1');
+  if (group !== undefined && group !== null && table !== undefined && table !== null && table !== false)
+    throw inputError("bad-request", 'a table goes in the field "table", in place of "group"; give only one of them');
+  const picked = typeof pick === "number" ? String(pick) : field(request, "pick", word(""));
+  return { from: 0, cycles: field(request, "cycles", toggle("")), pick: picked === undefined ? undefined : [picked] };
+}
+
 function deadlineCheck(timeLimit: number): () => void {
   const deadline = performance.now() + 1000 * timeLimit;
   return (): void => {
@@ -79,14 +90,14 @@ export async function respond(
   const timeLimit = ownLimit ?? defaults.timeLimit;
   const warnings: string[] = [];
   const { ms, json } = execute(operation, {
-    flags: { from: 0 },
+    flags: readingFlags(request),
     context: contextOf({
       seed: field(request, "seed", integer("")) ?? defaults.seed,
       checkpoint: timeLimit === undefined ? undefined : deadlineCheck(timeLimit),
     }),
     generators: field(request, "generators", toggle("")) ?? !defaults.noGenerators,
     tables: await tablesIf(request.table !== undefined),
-    load: (word: string): Text => ({ name: "the request", text: word }),
+    load: (text: string): Text => ({ name: "the request", text }),
     warn: (message: string): void => void warnings.push(message),
     read(key: string, input: Input<unknown>, reader: Reader): Pending<unknown> | undefined {
       const alias = input.alias === "table" && key !== "group" ? undefined : input.alias;

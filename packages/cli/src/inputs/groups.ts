@@ -81,6 +81,8 @@ function groupFromText(source: Text, reader: Reader): Pending<Group> {
 function groupFromWords(words: readonly string[], reader: Reader): Pending<Group> {
   const parts = words.map((word: string): Pending<Group> => groupFromText(reader.load(word), reader));
   if (parts.length === 1) return parts[0];
+  if (words.filter((word: string): boolean => /^(?:[CZSAM]_?\d+|[A-Z]\w+\(\d[\d, ]*\))$/.test(word)).length > 1)
+    reader.warn('several groups are read as the one that they generate together; for a product write "G x H"');
   return (domain: Domain): Group =>
     toGroup({
       degree: domain.degree,

@@ -129,11 +129,17 @@ export const operations: readonly Operation[] = [
     summary: "The group as source text for GAP, Magma, Sage or SymPy, or as JSON",
     description:
       "The group is called `G`, and its points are counted as that program counts them. Labels go into comments.",
-    result: "the group: `degree`, `generators`",
+    result: "the group: `degree`, `generators`; for another language than JSON also its source `text`",
     examples: ['"(1 2 3 4), (1 2)" --to sympy', '"(a b c)" --to gap'],
     inputs: { group: group(), to: optional(choice("the language", ["gap", "magma", "sage", "sympy", "json"]), "json") },
     run: ({ group, to }: { group: Group; to: Language }): Answer => ({
-      json: { degree: group.degree, generators: group.generators },
+      json: {
+        degree: group.degree,
+        generators: group.generators,
+        get text(): string | undefined {
+          return to === "json" ? undefined : formatGroup(group, to);
+        },
+      },
       text: (show: Show): string => formatGroup(group, to, show.numbering),
     }),
   }),

@@ -8,7 +8,7 @@ type Format = "dimacs" | "dot";
 interface Request {
   readonly group: Group;
   readonly graph: number | undefined;
-  readonly format: Format | undefined;
+  readonly to: Format | undefined;
 }
 
 interface OrbitalGraph {
@@ -69,14 +69,14 @@ export const orbitalsOperation: Operation = operation({
   result:
     "`rank`, and the lists `subdegrees`, `paired` and `pairs` (the least pair of each orbital); " +
     "with `graph`: `vertices`, `directed`, `edges`",
-  examples: ['"(1,2,3,4,5,6,7), (2,3,5)(4,7,6)"', '"Dihedral(5)" --graph 1', "C3 --graph 1 --format dot"],
+  examples: ['"(1,2,3,4,5,6,7), (2,3,5)(4,7,6)"', '"Dihedral(5)" --graph 1', "C3 --graph 1 --to dot"],
   inputs: {
     group: group(),
     graph: optional(integer("write the graph of the orbital with this number", 0)),
-    format: optional(choice("the form of that graph (default: dimacs)", ["dimacs", "dot"])),
+    to: optional(choice("the form of that graph (default: dimacs)", ["dimacs", "dot"])),
   },
-  run({ group, graph, format }: Request, context: Context): Answer {
-    if (graph === undefined && format) {
+  run({ group, graph, to }: Request, context: Context): Answer {
+    if (graph === undefined && to) {
       throw inputError(
         "missing-input",
         "a format needs an orbital to write: add --graph with its number, such as --graph 1",
@@ -85,6 +85,6 @@ export const orbitalsOperation: Operation = operation({
     const found = orbitals(group, context);
     if (graph === undefined) return tableAnswer(found);
     const json = orbitalGraph(found, graph);
-    return { json, text: (show: Show): Iterable<string> => (format === "dot" ? dot : dimacs)(json, show) };
+    return { json, text: (show: Show): Iterable<string> => (to === "dot" ? dot : dimacs)(json, show) };
   },
 });

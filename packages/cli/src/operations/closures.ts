@@ -31,7 +31,11 @@ export const operations: readonly Operation[] = [
       const found = kClosure(group, k, { ...context, method });
       const index = order(found, context) / order(group, context);
       const closure = withOrder(index === 1n ? group : found, context);
-      const text = (show: Show): string[] => [`order ${closure.order}`, `index ${index}`, show.group(closure)];
+      const text = (show: Show): string[] => [
+        `order ${closure.order}`,
+        `index ${index}`,
+        ...(show.generators ? [show.group(closure)] : []),
+      ];
       return { json: { ...closure, index }, text };
     },
   }),

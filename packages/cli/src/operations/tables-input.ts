@@ -92,3 +92,8 @@ export function* mapLines(from: Tabled, map: Permutation, write: (element: numbe
 export function generatorImages(from: Tabled, map: Permutation, to?: Tabled): (number | Permutation)[] | undefined {
   return from.generators?.map((x: number): number | Permutation => (to ? to.value(map[x]) : map[x]));
 }
+
+/** The names of a table's elements, if they are not just numbered. */
+export function ownLabels({ table, show }: TableOrGroup): readonly string[] | undefined {
+  return table && show.numbering.labels;
+}

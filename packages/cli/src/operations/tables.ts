@@ -27,6 +27,7 @@ import {
   countedFromOne,
   generatorImages,
   mapLines,
+  ownLabels,
   rowsOf,
   type SeriesInput,
   seriesText,
@@ -60,7 +61,10 @@ function automorphismsAnswer(input: TableOrGroup, group: Tabled, found: Automorp
       yield* mapLines(group, map, group.write);
     }
   }
-  return { json: { ...found, images: group.generators && found.generators.map(images) }, text };
+  return {
+    json: { ...found, images: group.generators && found.generators.map(images), labels: ownLabels(input) },
+    text,
+  };
 }
 
 interface IsomorphismValues {
@@ -81,12 +85,14 @@ function runIsomorphism({ tables, series, method, all }: IsomorphismValues, cont
     "automorphisms" in found ? automorphismsAnswer(tables[0], a, found.automorphisms as Automorphisms) : undefined;
   function* text(show: Show): Iterable<string> {
     yield "yes";
-    yield* mapLines(a, map, b.write);
+    if (show.generators || !a.generators) yield* mapLines(a, map, b.write);
     if (!rest) return;
     yield "after any automorphism of the first group in this group:";
     yield* rest.text(show);
   }
-  return { json: { isomorphic: true, map, images: generatorImages(a, map, b), automorphisms: rest?.json }, text };
+  const labels = { labels: ownLabels(tables[0]), imageLabels: tables[1].show.numbering.labels };
+  const images = generatorImages(a, map, b);
+  return { json: { isomorphic: true, map, images, automorphisms: rest?.json, ...labels }, text };
 }
 
 interface AutomorphismValues {
@@ -111,16 +117,21 @@ function runCanonical({ table, series, hashOnly }: CanonicalValues, context: Con
   const group = tabled(table, context);
   const form = canonical(group.table, { ...context, series: series && checkedSeries(group, series) });
   if (hashOnly) return { json: { version: form.version, hash: form.hash }, text: (): string => form.hash };
-  function* text(): Iterable<string> {
+  function* text(show: Show): Iterable<string> {
     const labels = countedFromOne(form.table.order);
     yield `hash ${form.hash}`;
-    yield "map:";
-    yield* mapLines(group, form.map, (element: number): string => labels[element]);
+    if (show.generators || !group.generators) {
+      yield "map:";
+      yield* mapLines(group, form.map, (element: number): string => labels[element]);
+    }
     if (form.series) yield `series: ${seriesText(form.series, labels)}`;
     yield "table:";
     yield* tableLines(form.table, labels);
   }
-  return { json: { ...form, table: rowsOf(form.table), images: generatorImages(group, form.map) }, text };
+  return {
+    json: { ...form, table: rowsOf(form.table), images: generatorImages(group, form.map), labels: ownLabels(table) },
+    text,
+  };
 }
 
 function runClassify({ tables }: { tables: TableOrGroup[] }, context: Context): Answer {
@@ -158,6 +169,7 @@ function runTable({ table: input, elements, withSeries }: TableValues, context: 
     order: BigInt(table.order),
     identity: table.identity,
     table: rowsOf(table),
+    labels: ownLabels(input),
     elements: listed?.map(value),
     series,
   };
@@ -171,7 +183,7 @@ export const operations: readonly Operation[] = [
     description: `With \`--series\` twice, the map must take the first series onto the second. ${NUMBERING} ${LUKS}`,
     result:
       "`isomorphic`; if not, `reason`; if so, `map`, the images of the first table's elements, `images`, those of a " +
-      "permutation group's generators, and with `--all`, `automorphisms`",
+      "permutation group's generators, and with `--all`, `automorphisms`; `imageLabels` are the labels of the second group, if it has any",
     examples: ['S3 "Dihedral(3)"', '"Dihedral(4)" "(1,2,3,4)(5,6,7,8), (1,5,3,7)(2,8,4,6)"'],
     inputs: {
       tables: several(tableOrGroup(GROUP), 2),

@@ -1,20 +1,22 @@
 // Gives a syntax tree its meaning.
 
 import { atomText, isWord } from "../syntax/atoms.ts";
-import type { Atoms, Call, List, Node, Operator, Word } from "../syntax/nodes.ts";
+import type { Atoms, Call, Cycles, List, Node, Operator, Word } from "../syntax/nodes.ts";
 import { fault, warn } from "../text/source.ts";
-import { namedGroup, shortName } from "./named.ts";
+import { directPower, namedGroup, shortName } from "./named.ts";
 import { fromCycles, fromImages, fromTwoLines } from "./permutations.ts";
 import type { Reading, Value, Written } from "./reading.ts";
-import { IDENTITY, type Sparse, sparsePower, sparseProduct } from "./sparse.ts";
+import { IDENTITY, type Sparse, sparseCommutator, sparsePower, sparseProduct } from "./sparse.ts";
+import { ambiguousWord, bracketedWord, entryOf, variablesIn } from "./variables.ts";
 import { cyclicForm, giantOn, joined, one, within } from "./written.ts";
 
 const GROUP: RegExp =
   /^(?:Group|GroupWithGenerators|GroupByGenerators|PermutationGroup|PermGroup|@?permutation_group|ClosureGroup)$/;
 const SUBGROUP: RegExp = /^(?:sub|[sS]ubgroup|SubgroupNC)$/;
-const ELEMENT: RegExp = /^(?:Permutation|PermutationGroupElement|PermList|PermutationCycles|@?perm|Perm)$/;
+const ELEMENT: RegExp = /^(?:Permutation|PermutationGroupElement|PermList|PermutationCycles|Vecsmall|@?perm|Perm)$/;
 const CYCLES: RegExp = /^(?:Cycles|cperm|CycleFromList)$/;
 const KEYWORDS: RegExp = /^(?:gens|domain|size|Order|canonicalize|check|check_input|Check|dups)$/;
+const LIST: RegExp = /^(?:Concatenation|Family|array|list|tuple)$/;
 const SYMMETRIC: RegExp = /^(?:Sym|SymmetricGroup|symmetric_group|(Alt|AlternatingGroup))$/;
 
 function isAtoms(node: Node): node is Atoms {
@@ -29,6 +31,11 @@ function written(reading: Reading, node: Node): Written {
   throw fault(node.at, "syntax", `expected a permutation, but found ${what}`);
 }
 
+function areDisjoint(generators: readonly Sparse[]): boolean {
+  const points = generators.flatMap((g: Sparse): readonly number[] => g.points);
+  return new Set(points).size === points.length;
+}
+
 /** Where one permutation is expected, a list holds its cycles, as in Sage and SymPy. */
 function permutationOf(reading: Reading, node: Node): Written {
   if (node.kind === "list" && node.items.every(isAtoms) && node.bracket !== "(")
@@ -41,12 +48,29 @@ function permutationOf(reading: Reading, node: Node): Written {
   }
   const value = written(reading, node);
   if (value.kind !== "group" && value.generators.length === 1) return { ...value, kind: "permutation" };
-  if (value.kind === "list" && node.kind === "name") return one(sparseProduct(value.generators));
+  if (value.kind === "list" && node.kind === "name" && areDisjoint(value.generators))
+    return one(sparseProduct(value.generators));
   throw fault(node.at, "syntax", `expected one permutation, but found a ${value.kind}`);
 }
 
 function sparseOf(reading: Reading, node: Node): Sparse {
   return permutationOf(reading, node).generators[0];
+}
+
+/** Books write `[a,b]` for a commutator, and programs for a list. */
+function isBooksCommutator(node: Node): boolean {
+  if (node.kind !== "list" || node.bracket !== "[" || node.items.length !== 2) return false;
+  return node.items.every((item: Node): boolean => item.kind === "name");
+}
+
+function cycles(reading: Reading, node: Cycles): Written {
+  const names = variablesIn(reading, node);
+  if (!names) return one(fromCycles(reading, node));
+  return bracketedWord(
+    reading,
+    node,
+    names.map((name: Word): Sparse => sparseOf(reading, name)),
+  );
 }
 
 function list(reading: Reading, node: List, bare: boolean): Value {
@@ -58,6 +82,7 @@ function list(reading: Reading, node: List, bare: boolean): Value {
       warn(reading, "images", at, "a bare list is read as a list of images; pass --cycles to read it as a cycle");
     }
   }
+  if (bracket === "<" && items.some(isBooksCommutator)) throw ambiguousWord(at);
   if (bracket === "<" && items.length === 1) return { ...written(reading, items[0]), kind: "group" };
   return joined(
     bracket === "<" ? "group" : "list",
@@ -83,7 +108,7 @@ function unpackTuple(reading: Reading, items: readonly Node[]): readonly Node[] 
     return items;
   const isVariable = (atom: number): boolean =>
     isWord(atom) && reading.variables.has(atomText(reading.words.list, atom));
-  if (!first.atoms.every(isVariable)) return items;
+  if (reading.origin?.name === "Magma" || !first.atoms.every(isVariable)) return items;
   return first.atoms.map(
     (atom: number): Word => ({ kind: "name", at: first.at, text: atomText(reading.words.list, atom) }),
   );
@@ -139,6 +164,16 @@ function call(reading: Reading, node: Call): Value {
   const giant = SYMMETRIC.exec(name);
   const keyword = [...node.keywords.keys()].find((key: string): boolean => !KEYWORDS.test(key));
   if (keyword) throw fault(node.at, "unknown-name", `${name} is not read with the option "${keyword}"`);
+  const entry = entryOf(reading, node);
+  if (entry) return entry;
+  const factors = (): Sparse[] => items.map((item: Node): Sparse => sparseOf(reading, item));
+  if (name === "Comm" && items.length === 2) return one(factors().reduce(sparseCommutator));
+  if (/^(?:[iI]nverse|inv)$/.test(name) && items.length === 1) return one(sparsePower(factors()[0], -1n));
+  if (LIST.test(name))
+    return joined(
+      "list",
+      items.map((item: Node): Written => written(reading, item)),
+    );
   if (GROUP.test(name) || SUBGROUP.test(name)) return group(reading, node);
   if (ELEMENT.test(name) || CYCLES.test(name)) return element(reading, node);
   if (giant && items.length === 1 && isAtoms(items[0])) return giantOn(reading, items[0], giant[1] !== undefined);
@@ -155,6 +190,11 @@ function call(reading: Reading, node: Call): Value {
 function operator(reading: Reading, { kind, at, items }: Operator): Value {
   if (kind === "coercion") return within(at, written(reading, items[1]), ambient(reading, items[0]));
   if (kind === "power") {
+    const [first, exponent] = items;
+    if (first.kind === "number" && exponent.kind === "number")
+      return { kind: "number", value: Number(first.text) ** Number(exponent.text) };
+    if (first.kind === "name" && exponent.kind === "number" && !reading.variables.has(first.text) && shortName(first))
+      return evaluate(reading, directPower(first, exponent));
     const base = sparseOf(reading, items[0]);
     if (items[1].kind === "number") return one(sparsePower(base, BigInt(items[1].text)));
     const by = sparseOf(reading, items[1]);
@@ -183,7 +223,7 @@ function variable(reading: Reading, node: Word): Value {
     if (value.kind !== "group") reading.used.add(value);
     return value;
   }
-  if (/^(?:e|id|Id|identity|ε|ι)$/.test(node.text)) return one(IDENTITY);
+  if (/^(?:e|I|id|Id|identity|ε|ι)$/.test(node.text)) return one(IDENTITY);
   return namedGroup(reading, node, (item: Node): Value => evaluate(reading, item));
 }
 
@@ -192,7 +232,7 @@ export function evaluate(reading: Reading, node: Node, bare: boolean = false): V
   reading.options.checkpoint?.();
   switch (node.kind) {
     case "cycles":
-      return one(fromCycles(reading, node));
+      return cycles(reading, node);
     case "two-lines":
       return one(fromTwoLines(reading, node));
     case "atoms":

@@ -110,12 +110,44 @@ const LETTERS: Readonly<Record<string, string>> = {
   D: "DihedralGroup",
 };
 
-/** `S5`, `S_5` and `Rubik` as the calls that they stand for. */
+function callOf(at: number, name: string, items: Node[]): Call {
+  return { kind: "call", at, name, items, keywords: new Map() };
+}
+
+/** `S5`, `S_5`, `C2xC3` and `Rubik` as the calls that they stand for. */
 export function shortName({ at, text }: Word): Call | undefined {
-  const found = /^([CZSAMD])_?(\d+)$/.exec(text);
+  const factors = text.split(/(?<=[\d₀-₉])x(?=[A-Z])/).map((part: string): Word => ({ kind: "name", at, text: part }));
+  if (factors.length > 1) return factors.every(shortName) ? callOf(at, "DirectProduct", factors) : undefined;
+  const found = /^([CZSAMD])_?(\d+)$/.exec(text.normalize("NFKC"));
   if (!found && !/^rubik(?:scube)?$/i.test(text)) return undefined;
   const items: Node[] = [{ kind: "number", at, text: found ? found[2] : "3" }];
-  return { kind: "call", at, name: found ? LETTERS[found[1]] : "Rubik", items, keywords: new Map() };
+  return callOf(at, found ? LETTERS[found[1]] : "Rubik", items);
+}
+
+/** `C2^3` as a direct product. */
+export function directPower(base: Word, { at, text }: Word): Call {
+  if (Number(text) < 1) throw fault(at, "bad-parameter", "a direct power needs one factor or more");
+  return callOf(base.at, "DirectProduct", new Array<Node>(Math.min(Number(text), 10_001)).fill(base));
+}
+
+/** `PSL2(7)`, `L2(7)` and Mathematica's `MathieuGroupM11[]` in our spelling; the dihedral group where the source is known. */
+function respelled({ origin }: Reading, call: Call): Call {
+  const { at, name, items } = call;
+  const number = (text: string): Node => ({ kind: "number", at, text });
+  const indexed = /^(?:L|([AP]?[SGΓ]L|MathieuGroupM))_?(\d+)$/.exec(name.normalize("NFKC"));
+  if (indexed) return callOf(at, indexed[1]?.replace(/M$/, "") ?? "PSL", [number(indexed[2]), ...items]);
+  const [first, last] = [items[0], items.at(-1)] as (Word | undefined)[];
+  if (name !== "DihedralGroup" || last?.kind !== "number") return call;
+  const n = Number(last.text);
+  if (first?.text === "IsPermGroup" && n % 2 === 0 && n >= 6) return callOf(at, "Dihedral", [number(String(n / 2))]);
+  const countsPoints = items.length === 1 && n >= 3 && /^(?:Sage|SymPy|Magma)$/.test(origin?.name ?? "");
+  return countsPoints ? callOf(at, "Dihedral", items) : call;
+}
+
+function firstNames(variables: Reading["variables"]): string {
+  const names: string[] = [];
+  for (const name of variables.keys()) if (names.push(name) > 20) break;
+  return names.join(", ");
 }
 
 function ambiguousDihedral({ at, items }: Call): Fault {
@@ -129,7 +161,14 @@ function ambiguousDihedral({ at, items }: Call): Fault {
   );
 }
 
-function unknown(at: number, name: string): Fault {
+function unknown({ variables }: Reading, at: number, name: string): Fault {
+  if (variables.size > 0 && /^\p{Ll}/u.test(name)) {
+    const product = [...name].every((letter: string): boolean => variables.has(letter)) && name.length > 1;
+    const hint = product
+      ? `for a product write ${excerpt([...name].join("*"))}`
+      : `the text defines ${excerpt(firstNames(variables), 60)}`;
+    return fault(at, "unknown-name", `"${excerpt(name)}" is not defined; ${hint}`);
+  }
   const names = constructors().map(({ names }: Constructor): string => names.split(" ")[0]);
   return fault(
     at,
@@ -147,16 +186,19 @@ function asNamed(reading: Reading, value: Exclude<Value, { kind: "number" }>): N
 
 /** Checks the arguments and the size of a named group. Nothing is built yet. */
 export function namedGroup(reading: Reading, node: Call | Word, evaluate: (node: Node) => Value): Named {
-  const call = node.kind === "call" ? node : shortName(node);
-  if (!call) throw unknown(node.at, (node as Word).text);
+  const call = node.kind === "call" ? respelled(reading, node) : shortName(node);
+  if (!call) throw unknown(reading, node.at, (node as Word).text);
   if (/^(?:D|DihedralGroup|dihedral_group)$/.test(call.name)) throw ambiguousDihedral(call);
   const wanted = (Object.hasOwn(LETTERS, call.name) ? LETTERS[call.name] : call.name).toLowerCase();
   const found = constructors().find(({ names }: Constructor): boolean =>
     names.toLowerCase().split(" ").includes(wanted),
   );
-  if (!found) throw unknown(call.at, call.name);
+  if (!found) throw unknown(reading, call.at, call.name);
   const name = found.names.split(" ")[0];
-  const values = call.items.filter((item: Node): boolean => (item as Word).text !== "IsPermGroup").map(evaluate);
+  const given = call.items.filter((item: Node): boolean => (item as Word).text !== "IsPermGroup");
+  // A direct power has one node many times.
+  const known = new Map([...new Set(given)].map((item: Node): [Node, Value] => [item, evaluate(item)]));
+  const values = given.map((item: Node): Value => known.get(item) as Value);
   const kinds = values.map((value: Value): string => (value.kind === "number" ? "n" : "G")).join("");
   if (!new RegExp(`^${found.takes}$`).test(kinds)) {
     const takes = Array.from(found.takes, (kind: string): string =>

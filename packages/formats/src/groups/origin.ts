@@ -31,5 +31,8 @@ export function originOf(text: string): Origin | undefined {
 
 /** Whether `(123)` has three points: no cycle has a separator, and the source is not SymPy. */
 export function isCompact(text: string, origin?: Origin): boolean {
-  return origin?.name !== "SymPy" && !/(?<![\p{L}\p{N}_])\(\s*[^\s(),[{]+[\s,]+[^\s(),]/u.test(text);
+  if (origin?.name === "SymPy") return false;
+  // Beside `(123)`, words in brackets are a remark, such as `(degree 3)`, and no cycle.
+  const cycles = /\(\d\d+\)/.test(text) ? text.replace(/\(\p{L}{2}[^()\n]*\)/gu, "") : text;
+  return !/(?<![\p{L}\p{N}_])\(\s*[^\s(),[{]+[\s,]+[^\s(),]/u.test(cycles);
 }

@@ -103,7 +103,9 @@ export function fromImages(reading: Reading, { at, atoms }: Atoms): Sparse {
     if (isWord(atom) || atom >> 1 > last || marks[atom] === mark) {
       const [where, shown] = [offsetOfAtom(reading.text, at, i), showAtom(reading, atom)];
       const what = marks[atom] === mark ? `${shown} is repeated` : `${shown} is not among ${from} to ${last}`;
-      const hint = marks[atom] === mark ? "" : ". If the lists are cycles, pass --cycles";
+      const advice =
+        atoms.length === 1 ? "Put commas or spaces between images" : "If the lists are cycles, pass --cycles";
+      const hint = marks[atom] === mark ? "" : `. ${advice}`;
       throw fault(where, "not-a-permutation", `this list of images is not a permutation: ${what}${hint}`);
     }
     marks[atom] = mark;

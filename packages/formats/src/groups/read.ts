@@ -1,6 +1,7 @@
 import { type Group, inputError } from "@permgroup/perm-core";
 import { decideDomain, type Numbering } from "../numbering.ts";
-import { blankComments, flattenLatex, flattenNumberRows } from "../text/markup.ts";
+import { blankComments, blankRemarks, flattenLatex } from "../text/markup.ts";
+import { flattenNumberRows } from "../text/numbers.ts";
 import { exchangesOf } from "../text/session.ts";
 import { placed, warn } from "../text/source.ts";
 import { buildGroup, describe, type ParsedGroup } from "./build.ts";
@@ -22,6 +23,7 @@ function readStatements(reading: Reading): Written | Named {
   flattenNumberRows(reading);
   keepPageFields(reading);
   blankLibraryNames(reading);
+  blankRemarks(reading);
   reading.origin ??= originOf(reading.text);
   reading.compact =
     isCompact(reading.text, reading.origin) &&
@@ -43,6 +45,14 @@ function readValue(reading: Reading): Written | Named {
   return isDrawn(reading.text) ? readDrawn(reading) : readStatements(reading);
 }
 
+/** A test for one cycle through all the points, which is how Python prints a tuple of images. */
+function spansAll({ points: { length } }: Sparse): (g: Sparse) => boolean {
+  return ({ points, images }: Sparse): boolean =>
+    length > 2 &&
+    points.length === length &&
+    points.every((atom: number, i: number): boolean => atom <= 2 * length && images[i] === points[(i + 1) % length]);
+}
+
 /** Shapes that are valid, and still more likely to mean something else. */
 function warnOfShape(reading: Reading, { generators }: Written): void {
   const n = generators.length;
@@ -57,6 +67,14 @@ function warnOfShape(reading: Reading, { generators }: Written): void {
       0,
       `this ${n} × ${n} array is read as ${n} generators; if it is a Cayley table, pass --table`,
     );
+  }
+  if (
+    n > 1 &&
+    !reading.origin &&
+    /^\s*[[({]\s*\(\d+,/.test(reading.text) &&
+    generators.every(spansAll(generators[0]))
+  ) {
+    warn(reading, "tuples", 0, "each round bracket is read as a cycle; for lists of images use square brackets");
   }
   const stacked = /^\s*\(([\d ]{3,200})\) *\n\s*\(([\d ]{3,200})\)\s*$/.exec(reading.text.slice(0, 1000));
   const [top, bottom] = [1, 2].map((i: number): number[] => (stacked?.[i].match(/\d+/g) ?? []).map(Number));

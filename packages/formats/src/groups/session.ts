@@ -80,10 +80,12 @@ export function sessionCandidates(reading: Reading, exchanges: readonly Exchange
     (isFault(item.value) && /unknown-name|ambiguous-name|cut-short|bad-parameter/.test(item.value.code));
   if (!typed.every(doubtful) || typed.length > 1) return typed;
   // The generators were asked for, or else printed as the value of a definition.
-  const shown = exchanges.filter(({ input }: Exchange): boolean =>
-    /^(?:$|\w+\s*;?$|[Pp]rint|View|Display)|[gG]en(?:erator)?s|Group|ListPerm|_form/.test(
-      textOf(reading, input).slice(0, 200),
-    ),
+  const shown = exchanges.filter(
+    ({ input }: Exchange): boolean =>
+      typed.some(({ at }: Item): boolean => input.start <= at && at < input.end) ||
+      /^(?:$|\w+\s*;?$|[Pp]rint|View|Display)|[gG]en(?:erator)?s|Group|ListPerm|_form/.test(
+        textOf(reading, input).slice(0, 200),
+      ),
   );
   const printed = shown.flatMap(({ output }: Exchange): Item[] => printedGroups(reading, output));
   if (printed.some(({ value }: Item): boolean => !isFault(value)) || (printed.length > 0 && !typed.some(isForeign)))

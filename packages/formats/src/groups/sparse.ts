@@ -57,3 +57,8 @@ export function sparseKey({ points, images }: Sparse): string {
   for (let i = 0; i < points.length; i++) if (points[i] !== images[i]) moves.push(`${points[i]}>${images[i]}`);
   return moves.sort().join();
 }
+
+/** a⁻¹b⁻¹ab, as in GAP and Magma. */
+export function sparseCommutator(a: Sparse, b: Sparse): Sparse {
+  return sparseProduct([sparsePower(a, -1n), sparsePower(b, -1n), a, b]);
+}

@@ -21,10 +21,15 @@ function rejectBrokenCycle(s: Scanner, open: number, numeric: boolean): void {
   if (numeric) throw unexpected(s, 'a point or ")"');
 }
 
+/** `(S3 wr C2)` and `(C2 x C3)` are groups, not cycles of three labels. */
+function isExpression({ text, at }: Scanner): boolean {
+  return text[at + 1] > "9" && /^\([CZSAMDQV]_?\d+ +(?:x|wr) +[A-Z(]/.test(text.slice(at, at + 40));
+}
+
 /** The cycles that stand side by side here, or two-line notation; undefined if the bracket holds something else. */
 export function cycleRun(s: Scanner): Cycles | TwoLines | undefined {
   const run = noCycles(s.at);
-  while (peek(s) === "(") {
+  while (peek(s) === "(" && !isExpression(s)) {
     const [open, first] = [s.at++, run.atoms.length];
     const gaps = takeAtoms(s, ")", run.atoms);
     if (!gaps) rejectBrokenCycle(s, open, run.atoms[first] % 2 === 0);

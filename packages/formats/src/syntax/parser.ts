@@ -7,11 +7,12 @@ import { type Call, type Clause, type Node, noCycles } from "./nodes.ts";
 import { cutShort, isDigit, pastDegree, peek, type Scanner, take, takeAtoms, unclosed, unexpected } from "./scanner.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
-const NAME: RegExp = /@?[\p{L}_][\p{L}\p{N}_]*['′]*/uy;
+const NAME: RegExp = /@?[\p{L}_][\p{L}\p{Nd}₀-₉_]*['′]*/uy;
+const SUPERSCRIPT: RegExp = /⁻?[⁰¹²³⁴-⁹]{1,20}/y;
 const RANGE: RegExp = /\[\s*(\d+)\s*(?:,\s*(\d+)\s*)?\.\.\s*(\d+)\s*\]/y;
-/** `a :=`, `a =`, Magma's `G<x,y> :=` and Julia's `H, f =`. */
+/** `a :=`, `a =`, Magma's `G<x,y> :=`, Sage's `G.<x,y> =` and `a, b =`. */
 export const ASSIGNMENT: RegExp =
-  /([\p{L}_][\p{L}\p{N}_]*(?:\.\w+|\[\d+\])?['′]*)(?:<[\w, ]{0,200}>|, *\w+)?\s*:?=(?!=)/uy;
+  /([\p{L}_][\p{L}\p{N}_]*(?:\.\w+|\[\d+\])?['′]*)(?:\.?<[\w, ]{0,200}>|((?:, *\w+){1,50}))?\s*:?=(?!=)/uy;
 
 function descend(s: Scanner): void {
   if (++s.depth <= LIMITS.nesting) return;
@@ -35,8 +36,12 @@ function range(found: RegExpExecArray): Node {
 
 /** The items between the bracket here and its partner. Only a call has `keywords`. */
 function bracketed(s: Scanner, keywords?: Map<string, Node>): Node[] {
+  return itemsUpTo(s, s.at++, keywords);
+}
+
+/** The items from here up to the partner of the bracket at `open`. */
+function itemsUpTo(s: Scanner, open: number, keywords?: Map<string, Node>): Node[] {
   descend(s);
-  const open = s.at++;
   const close = CLOSERS[s.text[open]];
   const items: Node[] = [];
   while (peek(s) !== close) {
@@ -63,6 +68,9 @@ function list(s: Scanner): Node {
     throw cutShort(at, `"${s.text.slice(at, s.at)}" stands for a part that is left out`);
   const summary = take(s, /<(?:\w+ ){0,3}(?:group|permutation)\b[^>]{0,100}>?/iy);
   if (summary) throw cutShort(at, `"${summary[0]}" does not show the generators`);
+  // In a list of elements, books write 1 for the identity.
+  const one = bracket === "{" && take(s, /\{\s*1\s*,(?=\s*\()/y);
+  if (one) return { kind: "list", at, bracket, items: [noCycles(at), ...itemsUpTo(s, at)] };
   if (bracket === "[" || bracket === "{") {
     const atoms: number[] = [];
     s.at++;
@@ -127,6 +135,13 @@ function primary(s: Scanner): Node {
   throw unexpected(s, "a permutation or a group");
 }
 
+/** The power whose exponent, such as `⁻¹`, ends here. */
+function raised({ text, at }: Scanner, base: Node): Node {
+  const [exponent] = /⁻?[⁰¹²³⁴-⁹]+$/.exec(text.slice(Math.max(0, at - 21), at)) as RegExpExecArray;
+  const number: Node = { kind: "number", at, text: exponent.normalize("NFKC").replace("−", "-") };
+  return { kind: "power", at: base.at, items: [base, number] };
+}
+
 /** Method calls, powers and coercions. Each wraps the last, so they count as nesting. */
 function factor(s: Scanner): Node {
   const depth = s.depth;
@@ -142,7 +157,8 @@ function factor(s: Scanner): Node {
         at: node.at,
         items: [node, exponent ? { kind: "number", at: s.at, text: exponent[1] } : primary(s)],
       };
-    } else if (next === "!" && take(s, /!/y)) node = { kind: "coercion", at: node.at, items: [node, primary(s)] };
+    } else if (next >= "²" && take(s, SUPERSCRIPT)) node = raised(s, node);
+    else if (next === "!" && take(s, /!/y)) node = { kind: "coercion", at: node.at, items: [node, primary(s)] };
     else break;
   }
   s.depth = depth;
@@ -197,21 +213,31 @@ function value(s: Scanner, assigned: boolean): Node {
   return { kind: "coercion", at: node.at, items: [{ kind: "number", at: ambient.index, text: ambient[1] }, node] };
 }
 
+/** Values joined by commas, and the variables that they are assigned to. */
+interface Assigned {
+  readonly names: readonly string[];
+  readonly items: Node[];
+}
+
+/** `a, b = x, y` assigns one value each. Otherwise the first name gets all, as the group in Julia's `H, f = sub(…)`. */
+function clausesOf({ names, items }: Assigned): Clause[] {
+  if (names.length === items.length) return items.map((value: Node, i: number): Clause => ({ name: names[i], value }));
+  return [
+    { name: names[0], value: items.length === 1 ? items[0] : { kind: "list", at: items[0].at, bracket: "", items } },
+  ];
+}
+
 /** Values joined by commas make one list, up to the next assignment. */
 export function parseStatement(s: Scanner): Clause[] {
-  const clauses: { name?: string; items: Node[] }[] = [];
+  const clauses: Assigned[] = [];
   do {
-    const name = take(s, ASSIGNMENT)?.[1];
-    if (name !== undefined || clauses.length === 0) clauses.push({ name, items: [] });
-    clauses[clauses.length - 1].items.push(value(s, name !== undefined));
+    const target = take(s, ASSIGNMENT);
+    const names = target ? [target[1], ...(target[2]?.match(/\w+/g) ?? [])] : [];
+    if (target || clauses.length === 0) clauses.push({ names, items: [] });
+    clauses[clauses.length - 1].items.push(value(s, target !== undefined));
   } while (take(s, /(?:,\s*)?(?:and|where|with)\b|,/y) && peek(s) !== "");
   if (!take(s, /\.(?!\.)/y) && /^[)\]}>]$/.test(peek(s)))
     throw fault(s.at, "syntax", `this "${peek(s)}" closes nothing`);
   if (peek(s) !== "") throw unexpected(s, '"," or the end of the line');
-  return clauses.map(
-    ({ name, items }: { name?: string; items: Node[] }): Clause => ({
-      name,
-      value: items.length === 1 ? items[0] : { kind: "list", at: items[0].at, bracket: "", items },
-    }),
-  );
+  return clauses.flatMap(clausesOf);
 }

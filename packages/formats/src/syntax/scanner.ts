@@ -132,9 +132,9 @@ export function takeAtoms(s: Scanner, close: string, atoms: number[]): Gaps | un
 
 /** Replaces the last atom, which was read from `text`, by one for each of its characters. */
 export function splitLastAtom({ words }: Scanner, text: string, atoms: number[]): void {
-  if (/^["'-]|_/.test(text)) return;
+  if (/^["'-]|_/.test(text.replace(/\p{L}_\d+/gu, "x"))) return;
   atoms.pop();
-  for (const [character] of text.matchAll(/.[\p{M}'′]*/gu)) {
+  for (const [character] of text.matchAll(/.(?:_\d+|[₀-₉]+)?[\p{M}'′]*/gu)) {
     atoms.push(/^\d$/.test(character) ? 2 * Number(character) : wordAtom(words, character));
   }
 }

@@ -66,7 +66,8 @@ export function* statementsOf(source: Source, { start, end }: Range): Iterable<R
       const lineStart = text.slice(stop, next).lastIndexOf("\n") + 1;
       const indent = lineStart > 0 ? indentAt(source, stop + lineStart) : margin;
       const tail = ending(text, first, stop);
-      const open = text[stop] === "\n" && next < end;
+      // The star of Python's `import *` is no product.
+      const open = text[stop] === "\n" && next < end && !(tail === "t*" && text.startsWith("from ", first));
       const more =
         numbers && /[\d,]$/.test(tail) ? isDigit(text.charCodeAt(next)) : tail.endsWith(")") && text[next] === "(";
       const wrapped = open && more && (waits || indent > margin);

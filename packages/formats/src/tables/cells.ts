@@ -3,6 +3,7 @@ import { limitError } from "@permgroup/perm-core";
 import { LIMITS } from "../limits.ts";
 import { emptyWords, type Words, wordAtom } from "../syntax/atoms.ts";
 import { cutShort, isDigit } from "../syntax/scanner.ts";
+import { plainNumber } from "../text/numbers.ts";
 import { type Fault, fault, type Range } from "../text/source.ts";
 
 /** The cells of a row that are not empty. */
@@ -46,8 +47,7 @@ export function pastOrder(at: number): Fault {
 export function plainCell(cell: string): string {
   const quoted = /^"(.*)"$|^'(.*)'$/s.exec(cell);
   const inner = (quoted?.[1]?.replaceAll('""', '"') ?? quoted?.[2] ?? cell).trim();
-  if (/^\d(?:\.\d+)?e\+\d\d$/i.test(inner)) return String(Number(inner));
-  return inner.replace(/^'(?=[-=+@]|\d+$)/, "").replace(/^(\d+)[.,]0{1,2}$/, "$1");
+  return plainNumber(inner.replace(/^'(?=[-=+@]|\d+$)/, ""));
 }
 
 export function cellNamed(cells: Cells, written: string, at: number): number {

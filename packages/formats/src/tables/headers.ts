@@ -144,10 +144,12 @@ function numberedRows(grid: Grid): LabelledRows {
   const elements = new Set(elementsOf(body, n, labels));
   const header = headerOf(above, elements);
   const sorted = byValue([...elements], labels);
-  const rowLabels = skip ? body.map(({ cells }: Row): number => cells[0]) : undefined;
-  // A header that only counts the columns from another number, as pandas writes it, names no elements.
+  const margin = skip ? body.map(({ cells }: Row): number => cells[0]) : undefined;
+  // Headers that only count the rows and columns from another number, as pandas writes them, name no elements.
   const counts =
     header && sorted && !header.every((cell: number): boolean => elements.has(cell)) && byValue(header, labels);
+  const rowLabels =
+    counts && String(margin) === String(counts) && String(header) === String(counts) ? undefined : margin;
   const columns = (counts ? undefined : header) ?? rowLabels ?? sorted ?? impliedOrder(body);
   if (rowLabels) checkLabels(rowLabels, "row", body, elements, labels);
   checkLabels(columns, "column", header ? above.slice(-1) : body.slice(0, 1), elements, labels);

@@ -27,6 +27,7 @@ function latexCell(cell: string): string {
     .replace(/\\(?:hline|[a-z]{3,6}rule|(?:cline|rowcolor|cellcolor)\{[^{}]*\}|bf\b|left|right|[()!])|\$/g, "")
     .replace(/\\[,; ]|~/g, " ")
     .replace(/([\^_])\{(\w)\}/g, "$1$2")
+    .replace(/\\(?:bar|overline)(?: ?\{(\w)\}| (\w)|(\d))/g, "\\bar{$1$2$3}")
     .replace(/\\(?:(?:math|text)\w*|boldsymbol|bm)\{((?:[^{}]|\{[^{}]*\}){0,200})\}/g, "$1")
     .replace(/\s+/g, " ")
     .trim()
@@ -176,8 +177,25 @@ function mace4Drawings(text: string, { start, end }: Range): Grid[] {
   });
 }
 
+/** Other spellings of rows as those that we read, at the same length. */
+function respelled(text: string, { start, end }: Range): string {
+  const part = text.slice(start, end);
+  const within = (changed: string): string => text.slice(0, start) + changed + text.slice(end);
+  // The dots in GAP's name for the identity leave out nothing.
+  if (part.includes("<identity"))
+    return within(
+      part.replace(/<identity(?:> of \.\.\.| \.\.\.>)/g, (name: string): string => "<identity>".padEnd(name.length)),
+    );
+  if (part.length > 1_000_000) return text;
+  // Python's tuples, and the one-line matrices of Julia and MATLAB.
+  if (/^\s*[[(]\s*\(\d+,[\d\s,()]*[\])]\s*$/.test(part)) return within(part.replaceAll("(", "[").replaceAll(")", "]"));
+  const matrix = /^\s*(?:\w+ ?= ?)?\[\d[\d\s,]*;[\d\s,;]*\];?\s*$|^\s*\d+[ ,]\d[\d ,]*;[\d ,;]*\n?$/.test(part);
+  return matrix ? within(part.replace(/^[^[]*\[|\]/g, blank).replaceAll(";", "\n")) : text;
+}
+
 /** The tables in a range of text. */
-export function gridsIn(text: string, range: Range): Grid[] {
+export function gridsIn(written: string, range: Range): Grid[] {
+  const text = respelled(written, range);
   const head = text.slice(range.start, Math.min(range.end, range.start + 200_000));
   if (/interpretation\(\s*\d/.test(head)) return mace4(text, range);
   if (/^ *\S{1,40} : *\n *\|/m.test(head)) return mace4Drawings(text, range);
