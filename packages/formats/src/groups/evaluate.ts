@@ -4,10 +4,10 @@ import { atomText, isWord } from "../syntax/atoms.ts";
 import type { Atoms, Call, Cycles, List, Node, Operator, Word } from "../syntax/nodes.ts";
 import { fault, warn } from "../text/source.ts";
 import { directPower, namedGroup, shortName } from "./named.ts";
-import { fromCycles, fromImages, fromTwoLines } from "./permutations.ts";
+import { fromCycles, fromImages, fromTwoLines, tupleOfImages } from "./permutations.ts";
 import type { Reading, Value, Written } from "./reading.ts";
-import { IDENTITY, type Sparse, sparseCommutator, sparsePower, sparseProduct } from "./sparse.ts";
-import { ambiguousWord, bracketedWord, entryOf, variablesIn } from "./variables.ts";
+import { areDisjoint, IDENTITY, type Sparse, sparseCommutator, sparsePower, sparseProduct } from "./sparse.ts";
+import { ambiguousWord, bracketedWord, entryOf, generatorOf, variablesIn } from "./variables.ts";
 import { cyclicForm, giantOn, joined, one, within } from "./written.ts";
 
 const GROUP: RegExp =
@@ -29,11 +29,6 @@ function written(reading: Reading, node: Node): Written {
   const what =
     value.kind === "number" ? "a number; a cycle needs its own brackets, as in Group((1,2,3))" : "a named group";
   throw fault(node.at, "syntax", `expected a permutation, but found ${what}`);
-}
-
-function areDisjoint(generators: readonly Sparse[]): boolean {
-  const points = generators.flatMap((g: Sparse): readonly number[] => g.points);
-  return new Set(points).size === points.length;
 }
 
 /** Where one permutation is expected, a list holds its cycles, as in Sage and SymPy. */
@@ -155,7 +150,8 @@ function element(reading: Reading, node: Call): Written {
   }
   if (given.length !== 1) throw fault(at, "syntax", `${name} takes one permutation`);
   const [only] = given;
-  if (isAtoms(only)) return { ...one(fromImages(reading, only)), ...points };
+  const images = isAtoms(only) ? only : name === "Permutation" ? tupleOfImages(reading, only) : undefined;
+  if (images) return { ...one(fromImages(reading, images)), ...points };
   return { ...(name === "@perm" ? written(reading, only) : permutationOf(reading, only)), ...points };
 }
 
@@ -216,7 +212,7 @@ function operator(reading: Reading, { kind, at, items }: Operator): Value {
 }
 
 function variable(reading: Reading, node: Word): Value {
-  const value = reading.variables.get(node.text);
+  const value = reading.variables.get(node.text) ?? generatorOf(reading, node);
   if (value instanceof Error) throw value;
   if (value) {
     // A group that is written out stays a candidate, even if another is made from it.

@@ -1,6 +1,6 @@
 // Checks the three notations for a permutation, and says where one goes wrong.
 import { isWord } from "../syntax/atoms.ts";
-import type { Atoms, Cycles, TwoLines } from "../syntax/nodes.ts";
+import type { Atoms, Cycles, Node, TwoLines } from "../syntax/nodes.ts";
 import { offsetOfAtom } from "../syntax/scanner.ts";
 import { type Fault, fault, warn } from "../text/source.ts";
 import { type Reading, showAtom } from "./reading.ts";
@@ -111,4 +111,11 @@ export function fromImages(reading: Reading, { at, atoms }: Atoms): Sparse {
     marks[atom] = mark;
   }
   return { points: atoms.map((_: number, i: number): number => 2 * (i + from)), images: atoms, from };
+}
+
+/** In `Permutation((1,0,2))` SymPy takes the tuple as images. Sage takes it as a cycle, and has no point 0. */
+export function tupleOfImages({ text, origin }: Reading, node: Node): Atoms | undefined {
+  if (node.kind !== "cycles" || node.ends.length !== 1 || /["']/.test(text[node.at - 1])) return undefined;
+  const { at, atoms } = node;
+  return origin?.name === "SymPy" || atoms.includes(0) ? { kind: "atoms", at, atoms } : undefined;
 }

@@ -1,6 +1,6 @@
 // Reads statements one by one, and sorts what they define into candidates for the group.
 import { isPermGroupError } from "@permgroup/perm-core";
-import type { Clause } from "../syntax/nodes.ts";
+import type { Clause, Node } from "../syntax/nodes.ts";
 import { ASSIGNMENT } from "../syntax/parser.ts";
 import { statementsOf } from "../syntax/statements.ts";
 import { type Fault, fault, type Range } from "../text/source.ts";
@@ -21,6 +21,8 @@ export interface Item<Content = Written | Named | Fault> {
 export interface Block extends Facts {
   readonly at: number;
   readonly items: Item<Written>[];
+  /** Whether it is a whole list under one name or caption. What has another then starts a new block. */
+  whole?: boolean;
 }
 
 export interface Script {
@@ -53,6 +55,8 @@ const OWN_GROUP: RegExp =
   /^\s*(?:(?:Group(?:With|By)?(?:Generators)?|Perm(?:utation)?Group|@?permutation_group|sub|Subgroup)\s*[([<]|<)/;
 const CHANGES_LIST: RegExp =
   /^(?:Add|Append|AddSet|Include|Remove|push!)\s*\(|^\w+\.(?:append|extend|add|insert|remove|pop)\(|^\w+\s*(?:\+|cat:)=|^(?:for|while)\b.*(?:\bdo\b|:\s*$)/;
+const CAPTION: RegExp = /^(\p{L}[^:]*):/u;
+const NEW_GROUP: RegExp = /^(?:(?:sub)?group|example|exercise|case) \S+$/i;
 const BRANCH: RegExp = /^if\b(?! __name__).*(?:\bthen\b|:\s*$)/;
 /** GAP's and the ATLAS's `C7 : C3`, whose first part would pass for a caption. */
 const SPLIT_EXTENSION: RegExp = /^[^:=\n]*\b[CZSAMDQV]_?\d+(?:\^\d+)?\)* *: *\(*(?:[CZSAMDQV]_?\d|[A-Z]{2,3}\()/;
@@ -64,6 +68,30 @@ function lastBlock({ blocks }: Script, at: number, fresh: boolean = false): Bloc
   if (last && !(fresh && (last.heading || last.items.length > 0))) return last;
   blocks.push({ at, items: [] });
   return blocks[blocks.length - 1];
+}
+
+/** `G = (1,2), (2,3)` and `H = (4,5)` are two groups, where `a = (1,2)` and `b = (2,3)` are one. */
+function openBlock(script: Script, { name, value }: Clause, caption?: string): void {
+  const label = name ?? caption;
+  if (label === undefined) return;
+  const whole = value.kind === "list" && value.bracket === "" && value.items.every(isWrittenOut);
+  if (!whole && !script.blocks.at(-1)?.whole) return;
+  const block = lastBlock(script, value.at, script.blocks.at(-1)?.items.length !== 0);
+  if (whole) Object.assign(block, { whole, name: block.name ?? label });
+}
+
+function isWrittenOut({ kind }: Node): boolean {
+  return kind === "cycles" || kind === "atoms" || kind === "two-lines";
+}
+
+/** A list of groups, as GAP prints subgroups, offers each of them. */
+function eachGroup(clause: Clause): Clause[] {
+  const { name, value } = clause;
+  const isGroup = (node: Node): boolean =>
+    node.kind === "call" && /^(?:Group|PermutationGroup|Sym|Alt)$/.test(node.name);
+  if (name !== undefined || value.kind !== "list" || value.items.length === 0 || !value.items.every(isGroup))
+    return [clause];
+  return value.bracket === "<" ? [clause] : value.items.map((item: Node): Clause => ({ value: item }));
 }
 
 function addFacts(script: Script, facts: Facts, at: number): void {
@@ -171,10 +199,13 @@ export function readScript(reading: Reading, range: Range, script: Script, mode:
         'a name with ":" does not say how one group acts on the other; give generators, or an expression such as Frobenius(7,3)',
       );
     const statement = wordy ? core(reading, whole) : whole;
+    const caption = facts ? undefined : CAPTION.exec(reading.text.slice(whole.start, statement.start))?.[1].trim();
+    if (caption && NEW_GROUP.test(caption)) lastBlock(script, whole.start, true);
     if (facts) addFacts(script, facts, whole.start);
     if (facts || reading.text.slice(statement.start, statement.end).trim() === "") continue;
     attempt(statement, (): void => {
-      for (const clause of parseRange(reading, statement)) {
+      for (const clause of parseRange(reading, statement).flatMap(eachGroup)) {
+        openBlock(script, clause, caption);
         // Books name the generators first and define them after: G = <a, b>, where a = ….
         const { value } = clause;
         const early = value.kind === "list" && value.bracket === "<" && value.items.some(isUndefined(reading));

@@ -62,3 +62,8 @@ export function sparseKey({ points, images }: Sparse): string {
 export function sparseCommutator(a: Sparse, b: Sparse): Sparse {
   return sparseProduct([sparsePower(a, -1n), sparsePower(b, -1n), a, b]);
 }
+
+export function areDisjoint(generators: readonly Sparse[]): boolean {
+  const points = generators.flatMap((g: Sparse): readonly number[] => g.points);
+  return new Set(points).size === points.length;
+}

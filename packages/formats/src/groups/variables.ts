@@ -36,6 +36,15 @@ export function entryOf(reading: Reading, { at, name, items }: Call): Value | un
   return one(list.generators[place], list.degree);
 }
 
+/** `G.1` in GAP and Magma, which keep the generators as they were given. */
+export function generatorOf({ variables, origin }: Reading, { text }: Word): Written | undefined {
+  const [, name, index] = /^(.+)\.(\d+)$/.exec(text) ?? [];
+  const group = origin?.name === "GAP" || origin?.name === "Magma" ? variables.get(name) : undefined;
+  if (!group || group instanceof Error || group.kind !== "group" || group.domain?.length) return undefined;
+  const generator = group.generators[Number(index) - 1];
+  return generator && one(generator, group.degree);
+}
+
 /** For `gens[2] := g`, the list's name and its new value; undefined if the target is no entry of a known list. */
 export function withEntry(reading: Reading, at: number, target: string, value: Value): [string, Written] | undefined {
   const [, name, index] = /^(.+)\[(\d+)\]$/.exec(target) ?? [];

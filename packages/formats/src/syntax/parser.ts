@@ -7,7 +7,7 @@ import { type Call, type Clause, type Node, noCycles } from "./nodes.ts";
 import { cutShort, isDigit, pastDegree, peek, type Scanner, take, takeAtoms, unclosed, unexpected } from "./scanner.ts";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
-const NAME: RegExp = /@?[\p{L}_][\p{L}\p{Nd}₀-₉_]*['′]*/uy;
+const NAME: RegExp = /@?[\p{L}_][\p{L}\p{Nd}₀-₉_]*(?:\.\d+)?['′]*/uy;
 const SUPERSCRIPT: RegExp = /⁻?[⁰¹²³⁴-⁹]{1,20}/y;
 const RANGE: RegExp = /\[\s*(\d+)\s*(?:,\s*(\d+)\s*)?\.\.\s*(\d+)\s*\]/y;
 /** `a :=`, `a =`, Magma's `G<x,y> :=`, Sage's `G.<x,y> =` and `a, b =`. */

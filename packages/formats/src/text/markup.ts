@@ -17,6 +17,8 @@ export function blankComments(source: Source): void {
   });
   // Magma's indexed sets `{@ … @}` and lists `[* … *]` are lists like any other.
   source.text = source.text.replace(/(?<=\{)@|@(?=\})|(?<=\[)\*(?=\s)|(?<=\s)\*(?=\])/g, " ");
+  // Markdown's code and bold captions.
+  source.text = source.text.replace(/`|(?<=^ {0,8})\*\*(?=\p{L})|(?<=\p{L}:)\*\*|(?<=\p{L})\*\*(?=:)/gmu, blank);
 }
 
 const SYMBOLS: Readonly<Record<string, string>> = {
