@@ -98,3 +98,10 @@ test("--no-generators leaves out the generators and their images", async () => {
     expect(await printed(...args, "--no-generators")).not.toContain("(1,");
   }
 });
+
+test("labels that are cycles name elements, and a second table is refused as one", async () => {
+  const c3 = "*;e;(1 2 3);(1 3 2)\ne;e;(1 2 3);(1 3 2)\n(1 2 3);(1 2 3);(1 3 2);e\n(1 3 2);(1 3 2);e;(1 2 3)";
+  const path = folder({ c3, klein: KLEIN });
+  expect(await printed("order", "--table", path("c3"), "--mod", "<e, (1,2,3)>")).toBe("1");
+  await expect(printed("order", "--table", path("c3"), path("klein"))).rejects.toThrow(/only as its first input/);
+});

@@ -47,6 +47,11 @@ export function parsed(reader: Reader, source: Text): ParsedGroup {
     ) {
       error.message = `there is no such file as ${source.name}, and ${error.message.replace(/^.*?column \d+: /, "")}`;
     }
+    if (reader.flags.table && isPermGroupError(error))
+      error.message = error.message.replace(
+        /If this is a Cayley table, pass --table$/,
+        "This command takes a table only as its first input",
+      );
     throw error;
   }
 }

@@ -74,8 +74,20 @@ export function regularGroupOf({ rows, labels, numbering }: TableReading, name: 
   return tables.regularGroup(laws);
 }
 
+/** Labels that are themselves cycles, such as `(1 2 3)`, in a list and with commas or spaces between their points. */
+function labelsInCycles(text: string, labels: readonly string[]): string[] | undefined {
+  const key = (cycles: string): string => cycles.replace(/[\s,]+/g, " ").trim();
+  const byKey = new Map(labels.map((label: string): [string, string] => [key(label), label]));
+  if (!text.includes("(") || text.length > 100_000 || byKey.size < labels.length) return undefined;
+  const items = text.replace(/^\s*[<⟨[{]|[>⟩\]}]\s*$/g, "").match(/(?:\([^()]*\)|[^,])+/g) ?? [];
+  const found = items.flatMap((item: string): string | never[] => byKey.get(key(item)) ?? []);
+  return found.length === items.length ? found : undefined;
+}
+
 function namesIn(text: string, labels: readonly string[]): readonly string[] | undefined {
   if (labels.includes(text.trim())) return [text.trim()];
+  const named = labelsInCycles(text, labels);
+  if (named) return named;
   if (text.includes("(") && !text.includes('"')) return undefined;
   try {
     return parsePoints(text.replace(/^\s*[<⟨]|[>⟩]\s*$/g, "")).lists.flat();
