@@ -1,6 +1,6 @@
 import { cellSize, fromCycles, type Permutation } from "@permgroup/perm-core";
 import type { GroupRefiner } from "./group-refiner.ts";
-import { individualize, isDiscrete, markOf, restore } from "./ordered-partition.ts";
+import { individualize, isDiscrete, isFixed, markOf, type OrderedPartition, restore } from "./ordered-partition.ts";
 import { addLevel, inGroups, refine, type Search } from "./search.ts";
 import { hasLongBase, imageIn, orbitsOf } from "./stabilizer-tree.ts";
 
@@ -27,23 +27,26 @@ function branchingCost({
     Math.min(...long.map((r: GroupRefiner): number => orbitLength(r, point))) * p.degree + size;
 }
 
-/** A point of the cell to branch on. */
+/** The points that the structure wants next; or if there are none, one point of each cell that could be branched on. */
+function candidates({ p, description, levels }: Search): number[] {
+  const wanted = description.wanted?.(p, levels.at(-1)?.points[0]) ?? [];
+  const found = wanted.filter((point: number): boolean => !isFixed(p, point));
+  if (found.length > 0) return found;
+  for (let cell = 0; cell < p.count; cell++) if (p.end[cell] - p.start[cell] > 1) found.push(p.points[p.start[cell]]);
+  return found;
+}
+
+function sizeOfCell({ cellOf, start, end }: OrderedPartition, point: number): number {
+  return end[cellOf[point]] - start[cellOf[point]];
+}
+
 function choosePoint(search: Search): number {
-  const { p, description } = search;
-  const { points, cellOf, start, end } = p;
   const costOf = branchingCost(search);
-  let best = -1;
-  let bestScore = Number.POSITIVE_INFINITY;
-  function consider(point: number): void {
-    const size = end[cellOf[point]] - start[cellOf[point]];
-    if (size === 1) return;
-    const score = costOf(point, size);
-    if (score >= bestScore) return;
-    best = point;
-    bestScore = score;
+  let [best, leastCost] = [-1, Number.POSITIVE_INFINITY];
+  for (const point of candidates(search)) {
+    const cost = costOf(point, sizeOfCell(search.p, point));
+    if (cost < leastCost) [best, leastCost] = [point, cost];
   }
-  for (const point of Array.from(description.wanted?.() ?? [])) consider(point);
-  if (best < 0) for (let cell = 0; cell < p.count; cell++) consider(points[start[cell]]);
   return best;
 }
 
@@ -54,10 +57,8 @@ function choosePoint(search: Search): number {
 function lookAhead(search: Search): number {
   const { p } = search;
   const bySize = new Map<number, number>();
-  for (let cell = p.count - 1; cell >= 0; cell--) bySize.set(p.end[cell] - p.start[cell], p.points[p.start[cell]]);
-  const sizes = [...bySize.keys()]
-    .filter((size: number): boolean => size > 1)
-    .sort((a: number, b: number): number => b - a);
+  for (const point of candidates(search).reverse()) bySize.set(sizeOfCell(p, point), point);
+  const sizes = [...bySize.keys()].sort((a: number, b: number): number => b - a);
   const mark = markOf(p);
   let [best, bestScore] = [-1, -1];
   for (const size of sizes.length > 2 * TRIED ? [...sizes.slice(0, TRIED), ...sizes.slice(-TRIED)] : sizes) {

@@ -18,8 +18,8 @@ export interface Description {
   readonly refiners?: readonly Refiner[];
   /** How much is gained by branching on a point. The cell with the least size for its gain is chosen. */
   readonly gain?: (p: OrderedPartition, point: number) => number;
-  /** Points to branch on first, where they are not yet fixed. */
-  readonly wanted?: () => ArrayLike<number>;
+  /** Points to branch on first, where they are not yet fixed. Asked once at each level, with the last point chosen. */
+  readonly wanted?: (p: OrderedPartition, last: number | undefined) => readonly number[];
   /** Branch on the largest cell instead, which keeps the tree of a graph shallow. */
   readonly largestCell?: boolean;
 }

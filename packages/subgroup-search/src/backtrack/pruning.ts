@@ -10,7 +10,7 @@ import {
 } from "@permgroup/perm-core";
 
 const RANDOM_GENERATORS = 4;
-const FACTORS = 5;
+
 const ROOM = 12;
 
 /** Those of the generators that it takes to reach the orbit of a point. */
@@ -47,7 +47,9 @@ export function partOfStabilizer(
   for (const g of generators) if (g[point] !== point) sift(g.slice());
   for (let i = 0; i < RANDOM_GENERATORS && found.length < Math.max(ROOM, generators.length); i++) {
     const product = transversalElement(tree, tree.points[random(tree.size)]);
-    for (let j = 0; j < FACTORS; j++) multiplyInto(product, product, generators[random(generators.length)]);
+    // A transversal element of a short orbit conjugates few generators to new ones, so few factors are needed.
+    const factors = Math.min(generators.length, tree.size ** 2);
+    for (const g of generators) if (random(2 * generators.length) < factors) multiplyInto(product, product, g);
     sift(product);
   }
   return found;

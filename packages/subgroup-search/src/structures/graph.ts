@@ -1,5 +1,6 @@
 import type { Permutation } from "@permgroup/perm-core";
 import { type Arcs, arcRelation } from "../backtrack/equitable.ts";
+import { isFixed, type OrderedPartition } from "../backtrack/ordered-partition.ts";
 import type { Description, Structure } from "../backtrack/problem.ts";
 import { mapsColours } from "./colouring.ts";
 
@@ -9,6 +10,35 @@ import { mapsColours } from "./colouring.ts";
  */
 export interface WeightedGraph extends Arcs {
   readonly colours: Int32Array;
+}
+
+/**
+ * Finishes a component before the next is begun, so that a wrong image for it fails at once. The components are those of
+ * the graph without its fixed vertices, so they nest.
+ */
+function componentByComponent({ starts, targets, colours }: WeightedGraph): Description["wanted"] {
+  const open: number[][] = [];
+  const [wasFixed, reachedBy] = [new Uint8Array(colours.length), new Int32Array(colours.length).fill(-1)];
+  function componentOf(start: number): number[] {
+    const component = [start];
+    reachedBy[start] = start;
+    for (const vertex of component) {
+      for (let arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
+        if (wasFixed[targets[arc]] || reachedBy[targets[arc]] === start) continue;
+        reachedBy[targets[arc]] = start;
+        component.push(targets[arc]);
+      }
+    }
+    return component;
+  }
+  return (p: OrderedPartition, last: number | undefined): readonly number[] => {
+    const component = last === undefined ? [] : componentOf(last);
+    // A part that is most of the one around it can be left to that one.
+    if (2 * component.length <= (open.at(-1)?.length ?? 2 * p.degree)) open.push(component);
+    for (let i = 0; i < p.fixedCount; i++) wasFixed[p.fixed[i]] = 1;
+    while (open.at(-1)?.every((vertex: number): boolean => isFixed(p, vertex))) open.pop();
+    return open.at(-1) ?? [];
+  };
 }
 
 export function graphStructure(graph: WeightedGraph): Structure<WeightedGraph> {
@@ -30,7 +60,12 @@ export function graphStructure(graph: WeightedGraph): Structure<WeightedGraph> {
     degree,
     data: graph,
     highestEffort: 1,
-    describe: (): Description => ({ colours, relations: [arcRelation(graph)], largestCell: true }),
+    describe: (): Description => ({
+      colours,
+      relations: [arcRelation(graph)],
+      largestCell: true,
+      wanted: componentByComponent(graph),
+    }),
     maps(g: Permutation, to: WeightedGraph): boolean {
       // For an automorphism, the arcs between fixed vertices need no test.
       for (let vertex = 0; vertex < degree; vertex++) {
