@@ -2,7 +2,7 @@ import {
   actionImage,
   actionOnBlocks,
   type Context,
-  checkPoint,
+  checkPoints,
   contextOf,
   type Group,
   type GroupLike,
@@ -66,7 +66,7 @@ function coarserAndCoarser(input: GroupLike, find: typeof finerSystem, options?:
 /** The finest block system that has the points in one block. Cost: degree × generators. */
 export function smallestBlockSystem(input: GroupLike, points: ArrayLike<number>): Partition {
   const group = toGroup(input);
-  for (let i = 0; i < points.length; i++) checkPoint(points[i], group.degree);
+  checkPoints(points, group.degree);
   if (!isTransitive(group)) throw notTransitive(group);
   return atkinson(group, points);
 }

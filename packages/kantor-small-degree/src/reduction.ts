@@ -4,6 +4,7 @@ import {
   contextOf,
   type Group,
   type GroupLike,
+  internalError,
   isIdentity,
   isPrime,
   type Options,
@@ -91,6 +92,7 @@ export function seriesByReduction(input: GroupLike, strategy: Strategy, options?
     generators = [...step.generators, ...generators];
     size *= step.factor.order;
   }
+  if ((knownOrder(group) ?? size) !== size) throw internalError("the composition factors do not multiply to the order");
   series.push(trustedOrder(group, size));
   return { series: series.reverse(), factors: steps.map(({ factor }: Step): Factor => factor) };
 }

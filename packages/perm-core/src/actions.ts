@@ -2,7 +2,7 @@ import { inputError, limitError } from "./errors.ts";
 import { type Group, type GroupLike, MAX_DEGREE, toGroup, trustedGroup } from "./group.ts";
 import { contextOf, type Options } from "./options.ts";
 import type { Partition } from "./partition.ts";
-import { checkPoint, type Permutation, trustedPermutation } from "./permutation.ts";
+import { checkPoint, type Permutation, toPermutation, trustedPermutation } from "./permutation.ts";
 
 /** A homomorphism into the symmetric group on `degree` points, as a function on a group's elements. */
 export interface Action {
@@ -17,7 +17,9 @@ export interface ObjectAction extends Action {
 
 /** The group that the generators induce. */
 export function actionImage(group: GroupLike, { degree, map }: Action): Group {
-  const images = toGroup(group).generators.map((g: Permutation): Permutation => map(g));
+  const images = toGroup(group).generators.map(
+    (g: Permutation, i: number): Permutation => toPermutation(map(g), degree, `the image of generator ${i + 1}`),
+  );
   return trustedGroup(degree, images);
 }
 
@@ -27,6 +29,9 @@ function actionOnRepresentatives(representatives: Int32Array, classOf: Int32Arra
   return {
     degree,
     map(g: Permutation): Permutation {
+      if (g.length !== classOf.length) {
+        throw inputError("degree-mismatch", `the action is for degree ${classOf.length}, not ${g.length}`);
+      }
       const images = new Int32Array(degree);
       for (let i = 0; i < degree; i++) {
         images[i] = classOf[g[representatives[i]]];

@@ -1,3 +1,5 @@
+import { inputError } from "./errors.ts";
+
 export function gcd(a: bigint, b: bigint): bigint {
   let [x, y] = [a, b];
   while (y !== 0n) [x, y] = [y, x % y];
@@ -21,13 +23,14 @@ export function isPrime(n: number): boolean {
 
 /** The prime and exponent if n is a power of a prime. */
 export function primePower(n: number): { prime: number; exponent: number } | undefined {
-  const [only, other] = factorize(n);
+  const [only, other] = n > 1 ? factorize(n) : [];
   return only && !other ? { prime: only[0], exponent: only[1] } : undefined;
 }
 
 /** The exponent of the largest power of `prime` that divides n > 0. Squares the divisor, so n may be huge. */
 export function valuation(n: bigint, prime: number | bigint): number {
   const p = BigInt(prime);
+  if (n < 1n || p < 2n) throw inputError("bad-number", `${n} has no largest power of ${p} that divides it`);
   if (n % p !== 0n) return 0;
   const even = 2 * valuation(n, p * p);
   return (n / p ** BigInt(even)) % p === 0n ? even + 1 : even;
@@ -38,6 +41,7 @@ export function valuation(n: bigint, prime: number | bigint): number {
  * permutation group: its primes are at most the degree.
  */
 export function factorize(n: number | bigint): Map<number, number> {
+  if (!(n >= 1)) throw inputError("bad-number", `only a positive integer has a factorization, not ${n}`);
   const factors = new Map<number, number>();
   let big = BigInt(n);
   let p = 2;

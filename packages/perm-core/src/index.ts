@@ -27,6 +27,7 @@ export type { Permutation } from "./permutation.ts";
 export {
   beside,
   checkPoint,
+  checkPoints,
   commutator,
   commute,
   conjugate,

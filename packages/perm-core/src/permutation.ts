@@ -48,6 +48,12 @@ export function checkPoint(point: number, degree: number): void {
   throw inputError("point-out-of-range", `point ${String(point)} is out of range: ${range}`);
 }
 
+/** Throws unless `points` is a list of such points. */
+export function checkPoints(points: ArrayLike<number>, degree: number): void {
+  if (typeof points?.length !== "number") throw inputError("point-out-of-range", "points must be given as a list");
+  for (let i = 0; i < points.length; i++) checkPoint(points[i], degree);
+}
+
 export function identity(degree: number): Permutation {
   const images = new Int32Array(degree);
   for (let i = 0; i < degree; i++) images[i] = i;

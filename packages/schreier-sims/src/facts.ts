@@ -70,7 +70,8 @@ export function trustedSubgroup(parent: Group, generators: readonly Permutation[
 /** The same group, with all that is known about it, on other generators. */
 export function regenerated(group: Group, generators: readonly Permutation[]): Group {
   const same = trustedGroup(group.degree, generators);
-  known.set(same, factsOf(group));
+  // The constituents have one generator for each of the group's.
+  known.set(same, { ...factsOf(group), constituents: undefined });
   return same;
 }
 

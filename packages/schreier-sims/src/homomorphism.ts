@@ -78,8 +78,8 @@ export function homomorphism(input: GroupLike, action: Action, options?: Options
   const context = contextOf(options);
   const image = actionImage(source, action);
   let built: Graph | undefined;
-  function graph(): Graph {
-    built ??= buildGraph(source, image, action, context);
+  function graph(using: Context = context): Graph {
+    built ??= buildGraph(source, image, action, using);
     return built;
   }
   // A small image is proved more cheaply on its own.

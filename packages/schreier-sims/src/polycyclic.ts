@@ -3,14 +3,16 @@ import {
   contextOf,
   type Group,
   type GroupLike,
+  inputError,
   isPrime,
   type Options,
   type Permutation,
   primePower,
   toGroup,
 } from "@permgroup/perm-core";
+import { orderOfLevels } from "./chain.ts";
 import { factsOf } from "./facts.ts";
-import { hasElement } from "./membership.ts";
+import { checkSubgroup, hasElement } from "./membership.ts";
 import { giantOf, order } from "./order.ts";
 import { findTranslations } from "./proof/regular-subgroup.ts";
 import { extendByNormalizing, type PrimeStep, primeSteps, type Tower, towerOf } from "./solvable.ts";
@@ -31,6 +33,7 @@ export function polycyclicSequence(group: GroupLike, options?: Options): PrimeSt
 export function abelianSteps(group: GroupLike, normal: GroupLike, options?: Options): PrimeStep[] {
   const [big, small] = commonDegree(group, normal);
   const context = contextOf(options);
+  checkSubgroup(big, small, context);
   const index = order(big, context) / order(small, context);
   if (index === 1n) return [];
   if (isPrime(Number(index)) && index <= big.degree) {
@@ -40,7 +43,10 @@ export function abelianSteps(group: GroupLike, normal: GroupLike, options?: Opti
   const tower: Tower = { levels: [...chainOf(small, context).levels], steps: [] };
   for (const g of big.generators) {
     context.checkpoint();
-    extendByNormalizing(tower, g);
+    if (!extendByNormalizing(tower, g)) break;
+  }
+  if (orderOfLevels(tower.levels) !== order(big, context)) {
+    throw inputError("not-abelian", "the subgroup does not contain the derived subgroup");
   }
   return primeSteps(tower);
 }

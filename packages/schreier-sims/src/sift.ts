@@ -1,4 +1,4 @@
-import { equals, identity, isIdentity, multiplyInto, type Permutation } from "@permgroup/perm-core";
+import { equals, identity, inputError, isIdentity, multiplyInto, type Permutation } from "@permgroup/perm-core";
 import { basePoints, type Chain } from "./chain.ts";
 import { applyTransversalInverse, type Level, levelTree } from "./level.ts";
 
@@ -65,7 +65,9 @@ export function siftsThrough(levels: readonly Level[], g: Permutation): boolean 
 }
 
 /** Whether a permutation of the chain's degree lies in its group. Cost: the trees' depths in products. */
-export function chainContains({ levels }: Chain, g: Permutation): boolean {
+export function chainContains({ degree, levels }: Chain, g: Permutation): boolean {
+  if (g.length !== degree)
+    throw inputError("degree-mismatch", `the element has degree ${g.length}, and the chain ${degree}`);
   return siftsThrough(levels, g);
 }
 

@@ -1,10 +1,9 @@
 import {
   type Context,
-  checkPoint,
+  checkPoints,
   contextOf,
   type Group,
   type GroupLike,
-  inputError,
   internalError,
   type Options,
   type Permutation,
@@ -27,7 +26,7 @@ export interface ChainOptions extends Options {
   readonly base?: ArrayLike<number>;
 }
 
-/** Idle passes after which a recorded order is suspected. Each has at least an even chance to find something. */
+/** Idle passes, beyond the degree, after which a recorded order is taken to be false. */
 const SUSPICION = 100;
 
 /** A stream of random elements: uniform from a chain where that is cheaper than mixing many generators. */
@@ -98,11 +97,6 @@ export function chainWithBase(group: Group, points: ArrayLike<number>, context: 
   const chain = chainOfOrder(group.degree, size, randomStream(group, context), points, context);
   facts.chain ??= chain;
   return chain;
-}
-
-export function checkPoints(points: ArrayLike<number>, degree: number): void {
-  if (typeof points?.length !== "number") throw inputError("point-out-of-range", "points must be given as a list");
-  for (let i = 0; i < points.length; i++) checkPoint(points[i], degree);
 }
 
 /** A proved base and strong generating set. */

@@ -152,6 +152,11 @@ test("bad arguments are named", () => {
   expect(() => sims.normalClosure(a4, swap)).toThrow(/generator 1 of the subgroup is not in the group/);
   expect(() => sims.intersectionWithNormalized(s4, swap)).toThrow(/does not normalize/);
   expect(() => sims.pointwiseStabilizer(s4, [4])).toThrow(/point 4 is out of range/);
+  expect(() => sims.abelianSteps(make.alternating(5), make.cyclic(1))).toThrow(/does not contain the derived subgroup/);
+  expect(() => sims.chainContains(sims.stabilizerChain(s4), core.identity(2))).toThrow(/degree 2/);
+  expect(() => sims.homomorphism(s4, core.actionOnBlocks(core.partitionOf(Int32Array.of(0, 1, 0, 1), 2)))).toThrow(
+    /not a permutation/,
+  );
   expect(() => sims.contains(s4, [0, 0, 1, 2])).toThrow(/not a permutation/);
   expect(() => sims.homomorphism(a4, core.actionOnPoints(4, [0, 1, 2, 3])).lift([1, 0, 2, 3])).toThrow(
     /not in the image/,
@@ -172,4 +177,14 @@ test("a cancelled computation leaves nothing false behind", () => {
     }
   }
   expect(sims.order(group)).toBe(7920n ** 4n * 24n);
+});
+
+test("an image's order is found under the caller's options, not the homomorphism's", () => {
+  const group = make.mathieu(11);
+  sims.order(group);
+  let cancelled = false;
+  const checkpoint = () => expect(cancelled).toBe(false);
+  const { image } = sims.homomorphism(group, core.actionOnSets(group, [[0, 1]]), { checkpoint });
+  cancelled = true;
+  expect(sims.order(image)).toBe(7920n);
 });

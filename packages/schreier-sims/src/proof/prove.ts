@@ -75,7 +75,7 @@ function checkLevels(
   const chosen = plans(group, levels, sifter.width);
   for (let at = proved - 1; at >= 0; at--) {
     context.onProgress({ task: "proving the stabilizer chain", done: levels.length - 1 - at, total: levels.length });
-    const complement = at === 0 && complementGenerators(group, levels[0].point);
+    const complement = at === 0 && levels[0].size === group.degree && complementGenerators(group, levels[0].point);
     if (complement) return firstOutside(sifter, complement, 1);
     const witness = chosen[at].useVerify
       ? verify(group.degree, levels, at, sifter, context)

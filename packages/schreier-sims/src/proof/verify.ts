@@ -157,8 +157,10 @@ export function verify(
     const witness = checkClosedUnder(setting, z, stabilizer, context);
     if (witness) return witness;
   }
-  // The cosets now form a group. The tree lists the same cosets if its labels lie in that group.
-  for (const g of treeGenerators(tree)) {
+  // The cosets now form a group. It is the level's, with the same cosets, if it holds the labels and the generators.
+  const proved = new Set(below.levels[0]?.generators);
+  for (const g of new Set([...treeGenerators(tree), ...level.generators])) {
+    if (proved.has(g)) continue;
     const witness = checkEdge(setting, level.point, g);
     if (witness) return witness;
   }
