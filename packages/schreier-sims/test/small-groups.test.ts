@@ -154,7 +154,7 @@ test("bad arguments are named", () => {
   expect(() => sims.pointwiseStabilizer(s4, [4])).toThrow(/point 4 is out of range/);
   expect(() => sims.abelianSteps(make.alternating(5), make.cyclic(1))).toThrow(/does not contain the derived subgroup/);
   expect(() => sims.chainContains(sims.stabilizerChain(s4), core.identity(2))).toThrow(/degree 2/);
-  expect(() => sims.homomorphism(s4, core.actionOnBlocks(core.partitionOf(Int32Array.of(0, 1, 0, 1), 2)))).toThrow(
+  expect(() => sims.homomorphism(a4, core.actionOnBlocks(core.partitionOf(Int32Array.of(0, 0, 0, 1), 2)))).toThrow(
     /not a permutation/,
   );
   expect(() => sims.contains(s4, [0, 0, 1, 2])).toThrow(/not a permutation/);
