@@ -63,7 +63,7 @@ export function colourNumber(colour: Colour, numbers: Map<Colour, number>): numb
   let number = numbers.get(colour);
   if (number !== undefined) return number;
   if (typeof colour !== "string" && !Number.isFinite(colour)) {
-    throw inputError("bad-colour", `a colour must be a number or a string, not ${String(colour)}`);
+    throw inputError("bad-colouring", `a colour must be a number or a string, not ${String(colour)}`);
   }
   number = numbers.size;
   numbers.set(colour, number);

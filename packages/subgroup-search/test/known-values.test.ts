@@ -201,7 +201,7 @@ describe("input", () => {
         ]),
     ],
     ["degree-mismatch", /4 points and 2 colours/, () => search.colouringStabilizer(s4, [0, 1])],
-    ["bad-colour", /NaN/, () => search.colouringStabilizer(s4, [0, 1, Number.NaN, 0])],
+    ["bad-colouring", /NaN/, () => search.colouringStabilizer(s4, [0, 1, Number.NaN, 0])],
     [
       "not-a-subgroup",
       /generator 2 /,

@@ -33,7 +33,7 @@ function fromJsonText(text: string): GivenGraph {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw inputError("bad-graph", `the graph is not valid JSON: ${(error as Error).message}`);
+    throw inputError("not-a-graph", `the graph is not valid JSON: ${(error as Error).message}`);
   }
   return fromJson(value);
 }
@@ -90,7 +90,9 @@ function isomorphismAnswer(
   const line = (image: number, vertex: number): string =>
     `${formatPoint(vertex, graph.numbering)} -> ${formatPoint(image, numbering)}`;
   return {
-    json: map ? { isomorphic: true, map } : { isomorphic: false },
+    json: map
+      ? { isomorphic: true, map, ...(numbering.labels && { imageLabels: numbering.labels }) }
+      : { isomorphic: false },
     text: (): string[] => (map ? ["isomorphic", ...Array.from(map, line)] : ["not isomorphic"]),
   };
 }
@@ -116,7 +118,8 @@ export const operations: readonly Operation[] = [
     name: "graph-isomorphism",
     summary: "An isomorphism between two coloured graphs or digraphs",
     description: FORMATS,
-    result: "`isomorphic`; if so, `map`, the images of the first graph's vertices",
+    result:
+      "`isomorphic`; if so, `map`, the images of the first graph's vertices; `labels` and `imageLabels`, if the first and the second graph name their vertices",
     examples: ['"1 -> 2; 2 -> 3" "b -> a; c -> b"'],
     inputs: { graph: file("the first graph", format), other: file("the second graph", otherFormat), ...settings },
     run: isomorphismAnswer,

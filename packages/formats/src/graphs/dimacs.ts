@@ -9,7 +9,7 @@ export function isDimacs(text: string): boolean {
 /** With `directed`, a line "e U V" is an arc too. */
 export function parseDimacs(text: string, directed: boolean): ParsedGraph {
   const fail = ({ offset }: Word, message: string): never => {
-    throw errorAt(text, offset, "bad-graph", message);
+    throw errorAt(text, offset, "not-a-graph", message);
   };
   const lines = wordsOf({ text, offset: 0 }, /^[ \t]*[^\sc#%].*/gm).map((line: Word): Word[] => wordsOf(line, /\S+/g));
   const [header, ...rest] = lines;

@@ -33,7 +33,7 @@ function recordsOf(text: string): Word[] {
   if (/^\s*[[({]/.test(plain)) {
     const inner = /(?<=[[({])[^[\](){}]+(?=[\])}])/g;
     const stray = plain.replace(inner, (edge: string): string => " ".repeat(edge.length)).search(/[^\s,;[\](){}]/);
-    if (stray >= 0) throw errorAt(text, stray, "bad-graph", "expected an edge in brackets");
+    if (stray >= 0) throw errorAt(text, stray, "not-a-graph", "expected an edge in brackets");
     return wordsOf(whole, inner);
   }
   return wordsOf(whole, /[^\r\n;]+/g).flatMap((line: Word): Word[] =>
@@ -66,14 +66,19 @@ export function parseEdgeList(text: string, directed: boolean, from: 0 | 1 | und
     throw errorAt(
       text,
       chained.offset,
-      "bad-graph",
+      "not-a-graph",
       "expected one edge here; put a comma or a line break between edges",
     );
   const long = rows.find((row: Word[]): boolean => row.length > 3);
   if (long)
-    throw errorAt(text, long[3].offset, "bad-graph", "an edge is two vertices and perhaps a colour, but there is more");
+    throw errorAt(
+      text,
+      long[3].offset,
+      "not-a-graph",
+      "an edge is two vertices and perhaps a colour, but there is more",
+    );
   if (!rows.some((row: Word[]): boolean => row.length > 1)) {
-    throw errorAt(text, 0, "bad-graph", "expected a graph in graph6 or DIMACS, or a list of edges");
+    throw errorAt(text, 0, "not-a-graph", "expected a graph in graph6 or DIMACS, or a list of edges");
   }
   const ends = rows.flatMap((row: Word[]): Word[] => row.slice(0, 2));
   const numbering = numberingOf(

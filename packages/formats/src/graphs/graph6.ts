@@ -33,7 +33,7 @@ function readVertexCount(bits: Bits): number {
   const tildes = bits.text.startsWith("~~", start) ? 2 : bits.text[start] === "~" ? 1 : 0;
   const width = [6, 18, 36][tildes];
   bits.at += 6 * tildes;
-  if (bitsLeft(bits) < width) throw errorAt(bits.text, start, "bad-graph", "the number of vertices is cut short");
+  if (bitsLeft(bits) < width) throw errorAt(bits.text, start, "not-a-graph", "the number of vertices is cut short");
   return checkVertexCount(read(bits, width));
 }
 
@@ -41,7 +41,7 @@ function readMatrix(bits: Bits, vertices: number, directed: boolean): Edge[] {
   const needed = Math.ceil((directed ? vertices * vertices : (vertices * (vertices - 1)) / 2) / 6);
   if (bitsLeft(bits) !== 6 * needed) {
     const lengths = `${vertices} vertices need ${needed} more characters, and there are ${bitsLeft(bits) / 6}`;
-    throw errorAt(bits.text, bits.at / 6, "bad-graph", `this is not ${directed ? "digraph6" : "graph6"}: ${lengths}`);
+    throw errorAt(bits.text, bits.at / 6, "not-a-graph", `this is not ${directed ? "digraph6" : "graph6"}: ${lengths}`);
   }
   const edges: Edge[] = [];
   for (let u = 0; u < vertices; u++) {
@@ -64,13 +64,13 @@ function readSparse(bits: Bits, vertices: number): Edge[] {
 
 export function parseGraph6(text: string): ParsedGraph {
   const match = HEADER.exec(text);
-  if (!match) throw errorAt(text, text.search(/\S/), "bad-graph", "expected a graph in graph6, sparse6 or digraph6");
+  if (!match) throw errorAt(text, text.search(/\S/), "not-a-graph", "expected a graph in graph6, sparse6 or digraph6");
   const [{ length: end }, , mark, body] = match;
   const bits: Bits = { text, end, at: 6 * (end - body.length) };
   const vertices = readVertexCount(bits);
   const edges = mark === ":" ? readSparse(bits, vertices) : readMatrix(bits, vertices, mark === "&");
   const rest = text.slice(end).search(/\S/);
   if (rest >= 0)
-    throw errorAt(text, end + rest, "bad-graph", "there is more text after the graph; give one graph at a time");
+    throw errorAt(text, end + rest, "not-a-graph", "there is more text after the graph; give one graph at a time");
   return { vertices, edges, directed: mark === "&", numbering: { from: 0 } };
 }
