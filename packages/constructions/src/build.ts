@@ -32,7 +32,7 @@ export function checkSize(what: string, degree: number, generators: number): voi
   }
 }
 
-export function tabulate(degree: number, map: PointMap): Permutation {
+function tabulate(degree: number, map: PointMap): Permutation {
   const images = new Int32Array(degree);
   for (let point = 0; point < degree; point++) images[point] = map(point);
   return trustedPermutation(images);

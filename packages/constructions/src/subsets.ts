@@ -1,4 +1,5 @@
 import {
+  binomial,
   type Group,
   type GroupLike,
   inputError,
@@ -8,12 +9,6 @@ import {
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { checkParameter, checkSize } from "./build.ts";
-
-function binomial(n: number, k: number): number {
-  let value = 1;
-  for (let i = 1; i <= k && value < Number.POSITIVE_INFINITY; i++) value = Math.round((value * (n - k + i)) / i);
-  return value;
-}
 
 /** Steps a sorted set to the next in colexicographic order. */
 function advance(set: Int32Array): void {

@@ -74,3 +74,11 @@ function rangeProduct(from: number, to: number): bigint {
 export function factorial(n: number): bigint {
   return rangeProduct(2, n);
 }
+
+/** The number of k-subsets of n points; approximate past 2^53. */
+export function binomial(n: number, k: number): number {
+  let value = n < k ? 0 : 1;
+  for (let i = 1; i <= k && value > 0 && value < Number.POSITIVE_INFINITY; i++)
+    value = Math.round((value * (n - k + i)) / i);
+  return value;
+}

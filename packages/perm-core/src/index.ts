@@ -1,6 +1,7 @@
 export type { Action, ObjectAction } from "./actions.ts";
 export { actionImage, actionOnBlocks, actionOnPoints, actionOnSets, actionOnTuples } from "./actions.ts";
 export {
+  binomial,
   factorial,
   factorize,
   gcd,

@@ -21,7 +21,7 @@ export interface Constituent {
 }
 
 /** The image with one generator for each of the group's, identities too, so that images can be compared. */
-export function alignedImage(group: Group, { degree, map }: Action): Group {
+function alignedImage(group: Group, { degree, map }: Action): Group {
   return toGroup({ degree, generators: group.generators.map(map) });
 }
 

@@ -165,7 +165,7 @@ describe("homomorphismFromImages", () => {
     expect(map?.map(g)).toEqual(action.map(g));
     expect(map?.lift(action.map(g))).toEqual(g);
     expect(() => map?.map(fromCycles(8, [[0, 1]]))).toThrow(code("not-in-group"));
-    expect(() => homomorphismFromImages(group, cyclic(2))).toThrow(code("image-count"));
+    expect(() => homomorphismFromImages(group, cyclic(2))).toThrow(code("count-mismatch"));
   });
 
   test("the identity must map to the identity", () => {

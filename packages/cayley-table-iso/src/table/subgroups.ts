@@ -77,7 +77,7 @@ export function conjugateOf({ order, products, inverses }: CayleyTable, x: numbe
 }
 
 /** a⁻¹·b⁻¹·a·b. */
-export function commutatorOf(table: CayleyTable, a: number, b: number): number {
+function commutatorOf(table: CayleyTable, a: number, b: number): number {
   return table.products[table.inverses[a] * table.order + conjugateOf(table, a, b)];
 }
 

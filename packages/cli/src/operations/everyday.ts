@@ -34,7 +34,7 @@ export const operations: readonly Operation[] = [
     summary: "One element of each right coset of a subgroup",
     result: "`index`; `transversal`: the elements, the identity first",
     examples: ['S3 "(1,2)"'],
-    inputs: { group: group(), other: named("OTHER", group("a subgroup")) },
+    inputs: { group: group(), other: named("SUBGROUP", group("a subgroup")) },
     run({ group, other }: Pair, context: Context): Answer {
       const transversal = rightTransversal(group, other, context);
       return {
@@ -49,7 +49,7 @@ export const operations: readonly Operation[] = [
     description: "The points are the cosets in the order of `transversal`, so the first is the subgroup itself.",
     result: "the image: `degree`, `order`, and `generators`, one for each of the group's",
     examples: ['S4 "(1,2,3,4), (1,3)"'],
-    inputs: { group: group(), other: named("OTHER", group("a subgroup")) },
+    inputs: { group: group(), other: named("SUBGROUP", group("a subgroup")) },
     run({ group, other }: Pair, context: Context): Answer {
       const action = cosetAction(group, other, context);
       const generators = group.generators.map((g: Permutation): Permutation => action.map(g));

@@ -108,12 +108,12 @@ export const operations: readonly Operation[] = [
   }),
   operation({
     name: "core",
-    summary: "The largest normal subgroup of G/K in the image of OTHER",
-    description: "OTHER must lie in GROUP. It need not contain K.",
+    summary: "The largest normal subgroup of G/K in the image of SUBGROUP",
+    description: "SUBGROUP must lie in GROUP. It need not contain K.",
     result: IN_QUOTIENT,
     examples: [`${GROUP} "(1,3), (5,6,7,8)" ${CENTRES}`],
     ignoresFixedPoints: true,
-    inputs: { group: group(), other: named("OTHER", group("a subgroup")), mod: mod() },
+    inputs: { group: group(), other: named("SUBGROUP", group("a subgroup")), mod: mod() },
     run: ({ group, other, mod }: WithOther, context: Context): Answer =>
       preimageAnswer(quotientCore(group, mod, other, context), mod, context),
   }),

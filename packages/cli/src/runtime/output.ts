@@ -34,7 +34,7 @@ export function writePieces(descriptor: number, pieces: Iterable<string>, before
   writeAll(descriptor, gathered);
 }
 
-export function cannotWrite(path: string, error: unknown): PermGroupError {
+function cannotWrite(path: string, error: unknown): PermGroupError {
   return inputError("unwritable-file", `cannot write ${path}: ${reasonOf(error)}`);
 }
 

@@ -145,7 +145,7 @@ function checkOrder(group: Group, { stated }: ParsedGroup, options?: Options): G
 }
 
 /** The atoms of a parsed group as points of a domain. */
-export function pointsIn(words: readonly string[], domain: Domain): (atom: number) => number {
+function pointsIn(words: readonly string[], domain: Domain): (atom: number) => number {
   const { from, labels, degree } = domain;
   return (atom: number): number => {
     const point = (atom >> 1) - from;

@@ -26,7 +26,7 @@ export function sparseProduct(factors: readonly Sparse[]): Sparse {
 }
 
 /** The cycles, of length 1 too. */
-export function sparseCycles({ points, images }: Sparse): number[][] {
+function sparseCycles({ points, images }: Sparse): number[][] {
   const next = new Map(points.map((point: number, i: number): [number, number] => [point, images[i]]));
   const cycles: number[][] = [];
   for (const start of points) {

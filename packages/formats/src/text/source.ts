@@ -76,7 +76,7 @@ export function sourceOf(original: string): Source {
   return { original, layout, text: layout, removed, warnings: new Map() };
 }
 
-export function originalOffset({ removed }: Source, offset: number): number {
+function originalOffset({ removed }: Source, offset: number): number {
   let shift = 0;
   for (let i = 0; i < removed.length && removed[i] <= offset; i += 2) shift += removed[i + 1];
   return offset + shift;

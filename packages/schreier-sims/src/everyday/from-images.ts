@@ -55,7 +55,7 @@ export function homomorphismFromImages(
   const [group, target] = [toGroup(source), toGroup(images)];
   if (group.generators.length !== target.generators.length) {
     const counts = `${group.generators.length} generators and ${target.generators.length} images`;
-    throw inputError("image-count", `each generator needs one image, but there are ${counts}`);
+    throw inputError("count-mismatch", `each generator needs one image, but there are ${counts}`);
   }
   const pairs = group.generators.map((g: Permutation, i: number): Permutation => beside(g, target.generators[i]));
   const graph = trustedGroup(group.degree + target.degree, pairs);

@@ -15,7 +15,7 @@ import { type Coordinates, checkedAction, permutationOrNone, type SmallerAction 
 import { intersect, nearerThan, type OrbitalGraph, orbitOfSet } from "./orbital-graph.ts";
 
 /** k if degree = m^k for some k ≥ 2. */
-export function exponentOf(degree: number, m: number): number | undefined {
+function exponentOf(degree: number, m: number): number | undefined {
   const k = Math.round(Math.log(degree) / Math.log(m));
   return Number.isInteger(m) && m > 1 && k > 1 && m ** k === degree ? k : undefined;
 }

@@ -1,4 +1,5 @@
 import {
+  binomial,
   type Context,
   cellSize,
   contextOf,
@@ -17,7 +18,7 @@ import { type SmallerAction, trustedAction } from "./coordinates.ts";
 import { supportActions } from "./direct-factors.ts";
 import { orbitalGraph } from "./orbital-graph.ts";
 import { recognizeProductAction } from "./product-action.ts";
-import { binomial, recognizeSubsetAction } from "./subset-action.ts";
+import { recognizeSubsetAction } from "./subset-action.ts";
 
 /** Below these degrees, a chain costs less than looking for a better action. */
 const LEAST_TO_SPLIT = 32;

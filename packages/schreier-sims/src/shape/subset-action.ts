@@ -2,6 +2,7 @@
 // Johnson graph, if a neighbour of 0 has b in place of a, the points nearer to 0 are the subsets with a and without b.
 
 import {
+  binomial,
   type Context,
   type Group,
   identity,
@@ -12,12 +13,6 @@ import {
 } from "@permgroup/perm-core";
 import { type Coordinates, checkedAction, permutationOrNone, type SmallerAction } from "./coordinates.ts";
 import { intersect, nearerThan, type OrbitalGraph, orbitOfSet } from "./orbital-graph.ts";
-
-export function binomial(m: number, k: number): number {
-  let value = 1;
-  for (let i = 1; i <= k; i++) value = (value * (m - k + i)) / i;
-  return m < k ? 0 : Math.round(value);
-}
 
 /** The union of those sets over k neighbours that lack the same a. */
 function findStar(graph: OrbitalGraph, m: number, k: number, context: Context): Int32Array | undefined {

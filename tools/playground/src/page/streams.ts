@@ -1,7 +1,7 @@
 // Compression, by the browser's own streams.
 
 /** The most bytes of one input. */
-export const MAX_BYTES: number = 100_000_000;
+const MAX_BYTES: number = 100_000_000;
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw new Error(`it is past this page's limit of ${MAX_BYTES / 1e6} MB`);
