@@ -16,7 +16,7 @@ import {
   wordFromRoot,
 } from "@permgroup/perm-core";
 import { type Chain, chainOrder, mapLevels } from "./chain.ts";
-import { chooseSpanning, createLevel, type Level, leadsOut, levelTree, treeGenerators } from "./level.ts";
+import { chooseSpanning, createLevel, type Level, levelTree, treeGenerators } from "./level.ts";
 
 function conjugateLevels(levels: readonly Level[], by: Permutation): Level[] {
   return mapLevels(
@@ -26,9 +26,14 @@ function conjugateLevels(levels: readonly Level[], by: Permutation): Level[] {
   );
 }
 
+function leadsOut(g: Permutation, { points, size, edges }: SchreierTree): boolean {
+  for (let i = 0; i < size; i++) if (edges[g[points[i]]] === 0) return true;
+  return false;
+}
+
 /** Extends a tree to the orbit of its root under a level's group, given that under the next level's. */
 function growOrbit(tree: SchreierTree, { point, generators }: Level): void {
-  const leaves = (g: Permutation): boolean => g[point] !== point && leadsOut(g, tree.points, tree.size, tree.edges);
+  const leaves = (g: Permutation): boolean => g[point] !== point && leadsOut(g, tree);
   if (!generators.some(leaves)) return;
   const chosen = treeGenerators(tree);
   const old = chosen.length;

@@ -41,9 +41,23 @@ export function withGenerators(level: Level, generators: readonly Permutation[])
   return copy;
 }
 
-export function leadsOut(g: Permutation, points: ArrayLike<number>, count: number, marks: ArrayLike<number>): boolean {
-  for (let i = 0; i < count; i++) if (!marks[g[points[i]]]) return true;
-  return false;
+/** Lists and marks the new images of `points[from..to)`, after the first `count` points. Returns the new count. */
+function addImages(
+  g: Permutation,
+  points: Int32Array,
+  from: number,
+  to: number,
+  count: number,
+  marks: Uint8Array,
+): number {
+  let listed = count;
+  for (let i = from; i < to; i++) {
+    const image = g[points[i]];
+    if (marks[image] !== 0) continue;
+    marks[image] = 1;
+    points[listed++] = image;
+  }
+  return listed;
 }
 
 /**
@@ -57,22 +71,21 @@ export function chooseSpanning(
   chosen: Permutation[],
 ): number {
   const marks = new Uint8Array(generators[0].length);
-  const points = [point];
+  const points = new Int32Array(marks.length);
+  points[0] = point;
   marks[point] = 1;
-  for (let next = 0, idle = 0; ; next = (next + 1) % generators.length) {
-    for (let i = 0; idle === 0 && i < points.length && points.length < size; i++) {
-      for (let j = 0; j < chosen.length; j++) {
-        const image = chosen[j][points[i]];
-        if (marks[image]) continue;
-        marks[image] = 1;
-        points.push(image);
-      }
+  // The chosen generators have been applied to the first `closed` points.
+  let count = 1;
+  for (let next = 0, idle = 0, closed = 0; ; next = (next + 1) % generators.length) {
+    while (closed < count && count < size) {
+      const to = count;
+      for (let j = 0; j < chosen.length; j++) count = addImages(chosen[j], points, closed, to, count, marks);
+      closed = to;
     }
-    if (points.length >= size || idle === generators.length) return points.length;
-    if (leadsOut(generators[next], points, points.length, marks)) {
-      chosen.push(generators[next]);
-      idle = 0;
-    } else idle++;
+    if (count >= size || idle === generators.length) return count;
+    count = addImages(generators[next], points, 0, closed, count, marks);
+    idle = count > closed ? 0 : idle + 1;
+    if (idle === 0) chosen.push(generators[next]);
   }
 }
 

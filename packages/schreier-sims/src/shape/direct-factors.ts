@@ -4,6 +4,7 @@ import {
   findRoot,
   type Group,
   type GroupLike,
+  isTransitive,
   type Permutation,
   partitionOfClasses,
   toGroup,
@@ -45,8 +46,9 @@ export function directFactors(input: GroupLike): Group[] {
 
 /** Those direct factors, each on the points that it moves; empty if that is the group itself. */
 export function supportActions(group: Group): SmallerAction[] {
+  if (isTransitive(group)) return [];
   const { classes, byRoot } = splitBySupport(group);
-  if (group.degree === 0 || classSize(classes, 0) === group.degree) return [];
+  if (classSize(classes, 0) === group.degree) return [];
   const supports = partitionOfClasses(classes);
   const place = placesInCells(supports);
   return [...byRoot].map(
