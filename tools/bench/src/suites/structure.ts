@@ -8,17 +8,17 @@ import {
   symmetric,
   wreath,
 } from "@permgroup/constructions";
-import { type GroupKind, gapGroup, randomGroup } from "@permgroup/harness";
-import type { Group, GroupLike, Options, RandomSource } from "@permgroup/perm-core";
+import { gapGroup } from "@permgroup/harness";
+import type { Group, GroupLike, Options } from "@permgroup/perm-core";
 import { order } from "@permgroup/schreier-sims";
 import { type ChiefFactor, chiefSeries, socle } from "@permgroup/structure";
+import { mixedCases, type Share } from "../mixes.ts";
 import { gapPeer, type Script } from "../peers.ts";
-import { type Case, defineSuite, type Setting, type Suite } from "../suite.ts";
+import { type Case, defineSuite, type Suite } from "../suite.ts";
 import { groupCases } from "./composition/operations.ts";
 import { TIERS } from "./composition/workloads.ts";
 
 type Operation = Pick<Suite<GroupLike>, "degree" | "run" | "peers">;
-type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
 
 const MIX: readonly Share[] = [
   ["transitive", 31, 150],
@@ -28,18 +28,6 @@ const MIX: readonly Share[] = [
   ["wreath", 48, 35],
   ["subdirect", 40, 35],
 ];
-
-function mixedCases({ gap }: Setting): Case<GroupLike>[] {
-  return MIX.flatMap(([kind, maxDegree, count]: Share): Case<GroupLike>[] =>
-    Array.from(
-      { length: count },
-      (_: unknown, i: number): Case<GroupLike> => ({
-        name: `${kind}-${maxDegree}-${i + 1}`,
-        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind]),
-      }),
-    ),
-  );
-}
 
 const LARGER: Readonly<Record<string, () => Group>> = {
   "s5-wr-s12": (): Group => wreath(symmetric(5), symmetric(12)),
@@ -78,14 +66,14 @@ export const suites: Suite[] = [
     name: "chief-series",
     description: `chief series: ${MIXED}`,
     batch: true,
-    cases: mixedCases,
+    cases: mixedCases(MIX),
     ...chief,
   }),
   defineSuite<GroupLike>({
     name: "socle",
     description: `socle, with its simple factors: ${MIXED}`,
     batch: true,
-    cases: mixedCases,
+    cases: mixedCases(MIX),
     ...socleOrder,
   }),
   defineSuite<GroupLike>({

@@ -1,13 +1,12 @@
-import { type GroupKind, gapGroup, randomGroup } from "@permgroup/harness";
-import { factorize, type GroupLike, type Options, type RandomSource, toGroup } from "@permgroup/perm-core";
+import { gapGroup } from "@permgroup/harness";
+import { factorize, type GroupLike, type Options, toGroup } from "@permgroup/perm-core";
 import { order } from "@permgroup/schreier-sims";
 import { sylowSubgroup } from "@permgroup/sylow";
+import { mixedCases, type Share } from "../mixes.ts";
 import { gapPeer, type Script, sympyGroup, sympyPeer } from "../peers.ts";
-import { type Case, defineSuite, type Setting, type Suite } from "../suite.ts";
+import { type Case, defineSuite, type Suite } from "../suite.ts";
 import { groupCases } from "./composition/operations.ts";
 import { TIERS } from "./composition/workloads.ts";
-
-type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
 
 const MIX: readonly Share[] = [
   ["transitive", 31, 210],
@@ -22,18 +21,6 @@ const MIX: readonly Share[] = [
 const CONDITION = "G -> Size(G) < 10 ^ 20";
 
 const GUARDED: readonly string[] = ["s5-wr-s40", "s4-wr-s4-wr-s4-wr-s4", "asl-10-2", "psl-5-7", "diagonal-psl-2-29"];
-
-function mixedCases({ gap }: Setting): Case<GroupLike>[] {
-  return MIX.flatMap(([kind, maxDegree, count]: Share): Case<GroupLike>[] =>
-    Array.from(
-      { length: count },
-      (_: unknown, i: number): Case<GroupLike> => ({
-        name: `${kind}-${maxDegree}-${i + 1}`,
-        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind], CONDITION),
-      }),
-    ),
-  );
-}
 
 /** Sylow subgroups for one prime or for all, with the group's order included. The answer is the product of their orders. */
 function sylowOperation(prime?: number): Pick<Suite<GroupLike>, "degree" | "run" | "peers"> {
@@ -64,7 +51,7 @@ export const suites: Suite[] = [
     name: "sylow",
     description: "all Sylow subgroups: 600 transitive, primitive, affine, subdirect and wreath groups, in one batch",
     batch: true,
-    cases: mixedCases,
+    cases: mixedCases(MIX, CONDITION),
     ...sylowOperation(),
   }),
   defineSuite<GroupLike>({

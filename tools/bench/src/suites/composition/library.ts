@@ -1,10 +1,9 @@
 // Groups from GAP's libraries, so these suites need GAP even when it is not timed.
-import { disguise, type GroupKind, groupFromGap, randomGroup } from "@permgroup/harness";
+import { disguise, groupFromGap } from "@permgroup/harness";
 import type { GroupLike, RandomSource } from "@permgroup/perm-core";
+import { mixedCases, type Share } from "../../mixes.ts";
 import { type Case, defineSuite, type Setting, type Suite } from "../../suite.ts";
 import { seriesOperation } from "./operations.ts";
-
-type Share = readonly [kind: GroupKind, maxDegree: number, count: number];
 
 const MIX: readonly Share[] = [
   ["transitive", 31, 245],
@@ -41,18 +40,6 @@ const NEAR_4000: Readonly<Record<string, readonly [number, number]>> = {
   "PSL(6,5)": [3906, 7],
 };
 
-function mixedCases({ gap }: Setting): Case<GroupLike>[] {
-  return MIX.flatMap(([kind, maxDegree, count]: Share): Case<GroupLike>[] =>
-    Array.from(
-      { length: count },
-      (_: unknown, i: number): Case<GroupLike> => ({
-        name: `${kind}-${maxDegree}-${i + 1}`,
-        build: (random: RandomSource): Promise<GroupLike> => randomGroup(gap, random, maxDegree, [kind]),
-      }),
-    ),
-  );
-}
-
 function largeCases({ gap }: Setting): Case<GroupLike>[] {
   return Object.keys(NEAR_4000).map(
     (name: string): Case<GroupLike> => ({
@@ -68,7 +55,7 @@ export const librarySuites: Suite[] = [
     name: "library",
     description: "composition series: 800 library and random groups of degree up to 4095, in one batch",
     batch: true,
-    cases: mixedCases,
+    cases: mixedCases(MIX),
     ...seriesOperation(),
   }),
   defineSuite<GroupLike>({
