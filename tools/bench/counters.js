@@ -13,6 +13,7 @@ const probes = {
   },
   "perm-core/src/cycles.ts": { power: "points += arguments[0].length" },
   "schreier-sims/src/sift.ts": { strip: "sifts++" },
+  "schreier-sims/src/small-chain.ts": { writeQuotient: "points += arguments[0].degree", stripRow: "sifts++" },
   "schreier-sims/src/draft.ts": { absorb: "sifts += arguments[1].length" },
 };
 

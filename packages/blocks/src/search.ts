@@ -1,8 +1,27 @@
 // Finds the blocks that contain point 0, in the manner of Schönert and Seress, "Finding blocks of imprimitivity in
 // small-base groups in nearly linear time". Suborbits only rule candidates out; Atkinson's algorithm confirms the rest.
-import { type Context, cell, centralizerOfRegular, leastPrimeFactor, type Partition } from "@permgroup/perm-core";
+import {
+  type Context,
+  cell,
+  centralizerOfRegular,
+  leastPrimeFactor,
+  type Partition,
+  type RandomSource,
+} from "@permgroup/perm-core";
 import { atkinson } from "./atkinson.ts";
 import { candidateBlock, enlarge, ruleOut, type Suborbits } from "./suborbits.ts";
+
+/** Draws from the first `count` points until one is not ruled out, and moves those drawn behind the rest. Returns its place, or −1. */
+function drawPoint(points: Int32Array, count: number, ruledOut: Uint8Array, random: RandomSource): number {
+  for (let last = count - 1; last >= 0; last--) {
+    const pick = ruledOut[points[last]] ? last : random(last + 1);
+    const point = points[pick];
+    points[pick] = points[last];
+    points[last] = point;
+    if (!ruledOut[point]) return last;
+  }
+  return -1;
+}
 
 /** A system whose block lies properly between {0} and the given sorted block, if there is one. */
 export function finerSystem(suborbits: Suborbits, block: Int32Array, context: Context): Partition | undefined {
@@ -12,11 +31,13 @@ export function finerSystem(suborbits: Suborbits, block: Int32Array, context: Co
   // A point is ruled out when the smallest block with it and 0 is the whole given block.
   const ruledOut = new Uint8Array(group.degree);
   const waiting = block.slice(1);
-  for (let left = waiting.length; left > 0; left--) {
-    const pick = context.random(left);
-    const point = waiting[pick];
-    waiting[pick] = waiting[left - 1];
-    if (ruledOut[point]) continue;
+  const { random } = context;
+  for (
+    let left = drawPoint(waiting, waiting.length, ruledOut, random);
+    left >= 0;
+    left = drawPoint(waiting, left, ruledOut, random)
+  ) {
+    const point = waiting[left];
     context.checkpoint();
     const candidate = candidateBlock(suborbits, point, ruledOut, limit);
     if (candidate) {

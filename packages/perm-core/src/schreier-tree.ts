@@ -20,37 +20,38 @@ function restart(tree: SchreierTree): void {
   for (let i = 0; i < tree.size; i++) tree.edges[tree.points[i]] = 0;
   tree.size = 0;
   tree.depth = 0;
-  for (const root of tree.roots) {
-    tree.edges[root] = 1;
-    tree.points[tree.size++] = root;
+  for (let i = 0; i < tree.roots.length; i++) {
+    tree.edges[tree.roots[i]] = 1;
+    tree.points[tree.size++] = tree.roots[i];
   }
+}
+
+function makeRoom(tree: SchreierTree, more: number): void {
+  const room = Math.min(tree.degree, tree.size + more);
+  if (room <= tree.points.length) return;
+  const larger = new Int32Array(Math.min(tree.degree, 4 * room));
+  larger.set(tree.points);
+  tree.points = larger;
 }
 
 /** Adds the images of `points[from..to)` under one label. */
 function reach(tree: SchreierTree, label: number, from: number, to: number): void {
-  const room = Math.min(tree.degree, tree.size + to - from);
-  if (room > tree.points.length) {
-    const larger = new Int32Array(Math.min(tree.degree, 4 * room));
-    larger.set(tree.points);
-    tree.points = larger;
-  }
   const { edges, points } = tree;
   const g = tree.labels[label];
   const back = (label ^ 1) + 2;
-  let size = tree.size;
   for (let i = from; i < to; i++) {
     const image = g[points[i]];
     if (edges[image] !== 0) continue;
     edges[image] = back;
-    points[size++] = image;
+    points[tree.size++] = image;
   }
-  tree.size = size;
 }
 
 /** Breadth-first search from `points[start..]`. False if it gave up because the words grew too long. */
 function search(tree: SchreierTree, start: number, full: number, slack: number): boolean {
   for (let from = start; from < tree.size && tree.size < full; ) {
     const to = tree.size;
+    makeRoom(tree, (to - from) * tree.labels.length);
     for (let label = 0; label < tree.labels.length && tree.size < full; label++) reach(tree, label, from, to);
     if (tree.size > to && ++tree.depth > slack + 32 - Math.clz32(tree.size)) return false;
     from = to;
@@ -83,7 +84,7 @@ export function schreierTree(
   roots: readonly number[],
   size: number = degree,
 ): SchreierTree {
-  const points = new Int32Array(Math.max(roots.length, Math.min(degree, 16)));
+  const points = new Int32Array(Math.max(roots.length, degree > 512 ? 16 : degree));
   const tree: SchreierTree = { degree, roots, labels: [], edges: new Int32Array(degree), points, size: 0, depth: 0 };
   extendTree(tree, generators, size);
   return tree;
@@ -91,7 +92,7 @@ export function schreierTree(
 
 /** Adds generators and searches afresh, so the words to old points may change. */
 export function extendTree(tree: SchreierTree, generators: readonly Permutation[], size: number = tree.degree): void {
-  for (const g of generators) tree.labels.push(g, inverse(g));
+  for (let i = 0; i < generators.length; i++) tree.labels.push(generators[i], inverse(generators[i]));
   searchShallow(tree, size);
 }
 
@@ -126,9 +127,9 @@ export function wordFromRoot({ edges, labels }: SchreierTree, point: number): Pe
 
 /** The element that takes the root to `point`. Cost: `depth` products. */
 export function transversalElement(tree: SchreierTree, point: number): Permutation {
-  const [first, ...rest] = wordFromRoot(tree, point);
-  if (!first) return identity(tree.degree);
-  const product = first.slice();
-  for (const label of rest) multiplyInto(product, product, label);
+  const word = wordFromRoot(tree, point);
+  if (word.length === 0) return identity(tree.degree);
+  const product = word[0].slice();
+  for (let i = 1; i < word.length; i++) multiplyInto(product, product, word[i]);
   return trustedPermutation(product);
 }

@@ -4,7 +4,6 @@ import {
   conjugate,
   extendTree,
   findRoot,
-  multiplyInto,
   type Permutation,
   type SchreierTree,
   schreierTree,
@@ -17,6 +16,8 @@ import {
 } from "@permgroup/perm-core";
 import { type Chain, chainOrder, mapLevels } from "./chain.ts";
 import { chooseSpanning, createLevel, type Level, levelTree, treeGenerators } from "./level.ts";
+
+import { applyWord } from "./sift.ts";
 
 function conjugateLevels(levels: readonly Level[], by: Permutation): Level[] {
   return mapLevels(
@@ -31,14 +32,16 @@ function leadsOut(g: Permutation, { points, size, edges }: SchreierTree): boolea
   return false;
 }
 
-/** Extends a tree to the orbit of its root under a level's group, given that under the next level's. */
-function growOrbit(tree: SchreierTree, { point, generators }: Level): void {
-  const leaves = (g: Permutation): boolean => g[point] !== point && leadsOut(g, tree);
-  if (!generators.some(leaves)) return;
-  const chosen = treeGenerators(tree);
-  const old = chosen.length;
-  const size = chooseSpanning(generators, tree.roots[0], tree.degree, chosen);
-  extendTree(tree, chosen.slice(old), size);
+/** The last place up to `from` in a level's tree of a point that is new, and whose element can be corrected. */
+function nextToCorrect(tree: SchreierTree, from: number, below: SchreierTree, classes: UnionFind): number {
+  const root = findRoot(classes, tree.roots[0]);
+  let i = from;
+  while (
+    findRoot(classes, tree.points[i]) === root ||
+    below.edges[traceToRoot(tree, tree.points[i], below.roots[0])] === 0
+  )
+    i--;
+  return i;
 }
 
 /**
@@ -49,21 +52,17 @@ function growOrbit(tree: SchreierTree, { point, generators }: Level): void {
 function fixingGenerators(level: Level, below: SchreierTree, classes: UnionFind, size: number): Permutation[] {
   const fixed = below.roots[0];
   const found: Permutation[] = [];
-  const isNew = (point: number): boolean => findRoot(classes, point) !== findRoot(classes, level.point);
-  function add(g: Permutation): void {
+  const { point, generators } = level;
+  for (let j = 0, i = level.size - 1; classSize(classes, point) < size; j++) {
+    let g = generators[j];
+    if (j >= generators.length) {
+      const tree = levelTree(level);
+      i = nextToCorrect(tree, i, below, classes);
+      g = transversalElement(below, traceToRoot(tree, tree.points[i], fixed));
+      applyWord(wordFromRoot(tree, tree.points[i]), g);
+    } else if (g[fixed] !== fixed || findRoot(classes, g[point]) === findRoot(classes, point)) continue;
     found.push(g);
     uniteCycles(classes, g);
-  }
-  for (const g of level.generators) if (g[fixed] === fixed && isNew(g[level.point])) add(g);
-  for (let i = level.size - 1; classSize(classes, level.point) < size; i--) {
-    const tree = levelTree(level);
-    const point = tree.points[i];
-    if (!isNew(point)) continue;
-    const preimage = traceToRoot(tree, point, fixed);
-    if (below.edges[preimage] === 0) continue;
-    const g = transversalElement(below, preimage);
-    for (const label of wordFromRoot(tree, point)) multiplyInto(g, g, label);
-    add(g);
   }
   return found;
 }
@@ -76,18 +75,21 @@ function stabilizeLevels(degree: number, levels: readonly Level[], point: number
   let generators = levels[shared]?.generators ?? [];
   const classes = unionFind(degree);
   for (const g of generators) uniteCycles(classes, g);
-  const pointOrbits = classes.slice();
   const below = schreierTree(degree, [], [point]);
   for (let at = shared - 1; at >= 0; at--) {
     const level = levels[at];
-    const before = classSize(pointOrbits, point);
-    for (const g of level.generators) if (g[level.point] !== level.point) uniteCycles(pointOrbits, g);
-    const size = (level.size * before) / classSize(pointOrbits, point);
+    const chosen = treeGenerators(below);
+    const old = chosen.length;
+    const grows = level.generators.some(
+      (g: Permutation): boolean => g[level.point] !== level.point && leadsOut(g, below),
+    );
+    const reached = grows ? chooseSpanning(level.generators, point, degree, chosen) : below.size;
+    const size = (level.size * below.size) / reached;
     if (size > 1) {
-      generators = [...fixingGenerators(level, below, classes, size), ...generators];
+      generators = fixingGenerators(level, below, classes, size).concat(generators);
       result.push(createLevel(level.point, size, generators));
     }
-    if (at > 0) growOrbit(below, level);
+    if (grows && at > 0) extendTree(below, chosen.slice(old), reached);
   }
   return result.reverse();
 }

@@ -3,19 +3,15 @@
 import {
   applyWordToRoot,
   type Context,
-  cell,
-  cellSize,
   identity,
   isIdentity,
   limitError,
   multiplyInto,
-  orbitPartition,
   type Permutation,
-  trustedGroup,
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { orderOfLevels } from "./chain.ts";
-import { applyTransversalInverse, type Level, levelOn, levelTree } from "./level.ts";
+import { applyTransversalInverse, type Level, levelOn, levelTree, pointOfLongestOrbit } from "./level.ts";
 import { seal } from "./seal.ts";
 
 /** In a draft, a level need list only the generators that its own tree needs. */
@@ -43,24 +39,19 @@ export function createDraft(degree: number, first?: ArrayLike<number>): Draft {
 }
 
 /** A moved point, of a long cycle if a few tries find one: long orbits make a short base. */
-export function nextBasePoint(g: Permutation): number {
-  let [best, longest] = [0, 1];
-  const stride = Math.ceil(g.length / 8);
-  for (let start = 0; start < g.length; start += stride) {
-    while (start < g.length && g[start] === start) start++;
-    if (start === g.length) break;
+export function nextBasePoint(g: Int32Array, degree: number): number {
+  let best = 0;
+  let longest = 1;
+  const stride = (degree + 7) >> 3;
+  for (let start = 0; start < degree; start += stride) {
+    while (start < degree && g[start] === start) start++;
+    if (start === degree) break;
     let length = 1;
     for (let point = g[start]; point !== start && length < 4096; point = g[point]) length++;
-    if (length > longest) [best, longest] = [start, length];
+    if (length > longest) best = start;
+    longest = Math.max(longest, length);
   }
   return best;
-}
-
-function pointOfLongestOrbit(generators: readonly Permutation[]): number {
-  const orbits = orbitPartition(trustedGroup(generators[0].length, generators));
-  let longest = 0;
-  for (let i = 1; i < orbits.count; i++) if (cellSize(orbits, i) > cellSize(orbits, longest)) longest = i;
-  return cell(orbits, longest)[0];
 }
 
 /** The point of a level that has to be put at position `at`, if the pool moves one that precedes the level there. */
@@ -75,7 +66,9 @@ function missingPoint({ levels, priority }: Draft, at: number, pool: readonly Pe
   if (at < levels.length) return undefined;
   const moving = pool.find((g: Permutation): boolean => !isIdentity(g));
   // A 2-transitive group may be projective, and is recognized from a base in general position.
-  return moving && (levels[1]?.size === moving.length - 1 ? pointOfLongestOrbit(pool) : nextBasePoint(moving));
+  return (
+    moving && (levels[1]?.size === moving.length - 1 ? pointOfLongestOrbit(pool) : nextBasePoint(moving, moving.length))
+  );
 }
 
 function checkMemory({ degree, levels }: Draft): void {

@@ -60,6 +60,40 @@ function addImages(
   return listed;
 }
 
+/** Closes `points[from..count)` under the generators, up to `limit` points. Returns the new count. */
+function closeUnder(
+  generators: readonly Permutation[],
+  points: Int32Array,
+  from: number,
+  count: number,
+  marks: Uint8Array,
+  limit: number,
+): number {
+  let listed = count;
+  for (let closed = from; closed < listed && listed < limit; ) {
+    const to = listed;
+    for (let j = 0; j < generators.length; j++) listed = addImages(generators[j], points, closed, to, listed, marks);
+    closed = to;
+  }
+  return listed;
+}
+
+export function pointOfLongestOrbit(generators: readonly Permutation[]): number {
+  const degree = generators[0].length;
+  const marks = new Uint8Array(degree);
+  const points = new Int32Array(degree);
+  let best = 0;
+  for (let start = 0, count = 0, longest = 0; count + longest < degree; start = marks.indexOf(0, start)) {
+    const from = count;
+    points[from] = start;
+    marks[start] = 1;
+    count = closeUnder(generators, points, from, from + 1, marks, degree);
+    if (count - from > longest) best = start;
+    longest = Math.max(longest, count - from);
+  }
+  return best;
+}
+
 /**
  * Extends `chosen` by as few of the generators as it takes to reach the whole orbit of `point`, and returns the orbit's
  * length. Stops early at a known `size`.
@@ -77,11 +111,8 @@ export function chooseSpanning(
   // The chosen generators have been applied to the first `closed` points.
   let count = 1;
   for (let next = 0, idle = 0, closed = 0; ; next = (next + 1) % generators.length) {
-    while (closed < count && count < size) {
-      const to = count;
-      for (let j = 0; j < chosen.length; j++) count = addImages(chosen[j], points, closed, to, count, marks);
-      closed = to;
-    }
+    count = closeUnder(chosen, points, closed, count, marks, size);
+    closed = count;
     if (count >= size || idle === generators.length) return count;
     count = addImages(generators[next], points, 0, closed, count, marks);
     idle = count > closed ? 0 : idle + 1;

@@ -2,17 +2,20 @@ import {
   type Context,
   commonDegree,
   conjugate,
+  conjugateInto,
   contextOf,
   type Group,
   type GroupLike,
+  identity,
   inverse,
   isIdentity,
   multiplyInto,
   type Options,
   type Permutation,
   parity,
+  trustedPermutation,
 } from "@permgroup/perm-core";
-import { chainOrder } from "./chain.ts";
+import { type Chain, chainOrder } from "./chain.ts";
 import { absorb, createDraft, type Draft, feed, type Goal } from "./draft.ts";
 import { knownBase, recordChain, regenerated, trustedSubgroup } from "./facts.ts";
 import { withFewGenerators } from "./generators.ts";
@@ -22,7 +25,8 @@ import { completeDraft } from "./proof/prove.ts";
 import { type SmallerAction, trustedAction } from "./shape/coordinates.ts";
 import { type Giant, giantGroup } from "./shape/giant.ts";
 import { knownParts } from "./shape/smaller-actions.ts";
-import { createSifter, type Word, wordOf } from "./sift.ts";
+import { createSifter, type Word } from "./sift.ts";
+import { addToSmallChain, createSmallChain, isOpen, LARGE_ORDER, SMALL_DEGREE, sealSmallChain } from "./small-chain.ts";
 import { randomStream } from "./stabilizer-chain.ts";
 
 /** Random elements of the normal closure of the seeds, from a few accumulators that are conjugated and mixed. */
@@ -64,18 +68,41 @@ function closeDraft(
     sifter = createSifter(group.degree, draft.levels, knownBase(group));
     return isWhole;
   }
-  if (seeds.some((seed: Permutation): boolean => reachesGroup(wordOf(seed)))) return true;
+  if (seeds.some((seed: Permutation): boolean => reachesGroup([seed]))) return true;
   const inverses = group.generators.map(inverse);
   for (const member of draft.inputs) {
     context.checkpoint();
     for (let i = 0; i < inverses.length; i++) {
-      const conjugated = (images: Int32Array): void => {
-        for (const g of [inverses[i], member, group.generators[i]]) multiplyInto(images, images, g);
-      };
-      if (reachesGroup(conjugated)) return true;
+      if (reachesGroup([inverses[i], member, group.generators[i]])) return true;
     }
   }
   return false;
+}
+
+/** The closure by the deterministic method, unless that turns out costly. */
+function smallClosure(group: Group, seeds: readonly Permutation[], context: Context): Group | undefined {
+  const { degree, generators } = group;
+  const size = order(group, context);
+  const small = createSmallChain(degree, size);
+  const members = seeds.filter((g: Permutation): boolean => addToSmallChain(small, g));
+  const image = identity(degree);
+  for (let i = 0; i < members.length; i++) {
+    for (let j = 0; j < generators.length && isOpen(small); j++) {
+      conjugateInto(image, members[i], generators[j]);
+      if (addToSmallChain(small, image)) members.push(trustedPermutation(image.slice()));
+    }
+  }
+  if (small.order === small.bound) return group;
+  const chain = sealSmallChain(small);
+  return chain && closureWithChain(group, trustedSubgroup(group, members), chain, context);
+}
+
+/** The closure that has a proved chain: the group itself if that is all of it, and else on the fewer generators. */
+function closureWithChain(group: Group, normal: Group, chain: Chain, context: Context): Group {
+  if (chainOrder(chain) === order(group, context)) return group;
+  recordChain(normal, chain);
+  const strong = chain.levels[0].generators;
+  return strong.length < normal.generators.length ? regenerated(normal, strong) : normal;
 }
 
 function closureInGiant(group: Group, giant: Giant, seeds: readonly Permutation[]): Group {
@@ -105,15 +132,14 @@ export function normalClosureOf(group: Group, elements: readonly Permutation[], 
   if (giant && giant.points.length >= 5) return closureInGiant(group, giant, seeds);
   const parts = knownParts(group, context);
   if (parts.length === 1) return closureInParts(group, parts[0], seeds, context);
+  const small =
+    group.degree <= SMALL_DEGREE && order(group, context) <= LARGE_ORDER && smallClosure(group, seeds, context);
+  if (small) return small;
   const draft = createDraft(group.degree);
   const next = closureStream(group, seeds, context);
   if (closeDraft(draft, group, seeds, next, context)) return group;
   const normal = trustedSubgroup(group, draft.inputs);
-  const chain = completeDraft(normal, draft, next, context);
-  if (chainOrder(chain) === order(group, context)) return group;
-  recordChain(normal, chain);
-  const strong = chain.levels[0].generators;
-  return strong.length < normal.generators.length ? regenerated(normal, strong) : normal;
+  return closureWithChain(group, normal, completeDraft(normal, draft, next, context), context);
 }
 
 /** The smallest normal subgroup of `group` that contains `subgroup`. */

@@ -19,7 +19,7 @@ import type { SmallerAction } from "./shape/coordinates.ts";
 import { containsAlternating, type Giant, giantOfOrder, giantOrder } from "./shape/giant.ts";
 import { smallerActions } from "./shape/smaller-actions.ts";
 
-const LEAST_FOR_JORDAN = 12;
+import { smallChainOf } from "./small-chain.ts";
 
 /** Only the giants are 6-transitive, so a draft that looks so is not worth finishing. */
 function looksGiant({ degree, levels }: Draft): boolean {
@@ -30,10 +30,6 @@ function looksGiant({ degree, levels }: Draft): boolean {
 function feedUnlessGiant(group: Group, draft: Draft, next: () => Permutation, context: Context): boolean {
   const { degree } = group;
   const goal: Goal = { bound: factsOf(group).bound, patience: 1 };
-  if (degree < LEAST_FOR_JORDAN) {
-    feed(draft, next, goal, context);
-    return false;
-  }
   // Generators such as (1,2) and (1,…,n) mix slowly, and then a giant shows only by its long base.
   for (const [longest, tries] of [
     [Math.log2(degree) + 12, 12],
@@ -49,6 +45,13 @@ function feedUnlessGiant(group: Group, draft: Draft, next: () => Permutation, co
 }
 
 function proveFromScratch(group: Group, context: Context): void {
+  context.checkpoint();
+  const chain = smallChainOf(group);
+  if (chain) recordChain(group, chain);
+  else draftAndProve(group, context);
+}
+
+function draftAndProve(group: Group, context: Context): void {
   const facts = factsOf(group);
   const next = productReplacement(group, context);
   const draft = createDraft(group.degree);

@@ -29,16 +29,17 @@ function addRelation(basis: bigint[][], relation: bigint[]): void {
   }
 }
 
+/** Marks a point's cycle, and returns its length; 0 if it was marked already. */
+function markCycle(g: Permutation, start: number, seen: Uint8Array): number {
+  let length = 0;
+  for (let point = start; seen[point] === 0; point = g[point], length++) seen[point] = 1;
+  return length;
+}
+
 /** An element's order, from the cycles through a base. */
 function orderOnBase(g: Permutation, base: readonly number[]): bigint {
   const seen = new Uint8Array(g.length);
-  let size = 1n;
-  for (const start of base) {
-    let length = 0;
-    for (let point = start; !seen[point]; point = g[point], length++) seen[point] = 1;
-    if (length > 0) size = lcm(size, BigInt(length));
-  }
-  return size;
+  return base.reduce((size: bigint, start: number): bigint => lcm(size, BigInt(markCycle(g, start, seen) || 1)), 1n);
 }
 
 /** True is proved; false only says that these words did not show it. */

@@ -13,19 +13,33 @@ import {
 import { orderOfLevels } from "./chain.ts";
 import { factsOf } from "./facts.ts";
 import { checkSubgroup, hasElement } from "./membership.ts";
-import { giantOf, order } from "./order.ts";
+import { order } from "./order.ts";
 import { findTranslations } from "./proof/regular-subgroup.ts";
-import { extendByNormalizing, type PrimeStep, primeSteps, type Tower, towerOf } from "./solvable.ts";
+import { SMALL_DEGREE } from "./small-chain.ts";
+import { builderOnRows } from "./small-tower.ts";
+import {
+  builderOnTrees,
+  extendByNormalizing,
+  type PrimeStep,
+  primeSteps,
+  type Tower,
+  type TowerBuilder,
+  towerOf,
+} from "./solvable.ts";
 import { chainOf } from "./stabilizer-chain.ts";
+
+function builderFor(degree: number): TowerBuilder {
+  return degree <= SMALL_DEGREE ? builderOnRows(degree) : builderOnTrees(degree);
+}
 
 /** By Sims's method, which stops at a commutator deeper than any solvable group of this degree has. */
 export function isSolvable(group: GroupLike, options?: Options): boolean {
-  return towerOf(toGroup(group), contextOf(options)) !== undefined;
+  return towerOf(toGroup(group), contextOf(options), builderFor) !== undefined;
 }
 
 /** For a solvable group, the steps of a composition series, top first; undefined for any other. */
 export function polycyclicSequence(group: GroupLike, options?: Options): PrimeStep[] | undefined {
-  const tower = towerOf(toGroup(group), contextOf(options));
+  const tower = towerOf(toGroup(group), contextOf(options), builderFor);
   return tower && primeSteps(tower);
 }
 
@@ -51,10 +65,20 @@ export function abelianSteps(group: GroupLike, normal: GroupLike, options?: Opti
   return primeSteps(tower);
 }
 
+/** The order of AGL(d,p). */
+function affineOrder(p: number, d: number): bigint {
+  let size = BigInt(p ** d);
+  for (let i = 0; i < d; i++) size *= BigInt(p ** d - p ** i);
+  return size;
+}
+
 /** For a primitive group, its regular abelian normal subgroup; undefined if it is not affine. Linear space. */
 export function regularAbelianSocle(input: GroupLike, options?: Options): Group | undefined {
   const group = toGroup(input);
   const context = contextOf(options);
-  if (!primePower(group.degree) || (group.degree > 4 && giantOf(group, context))) return undefined;
-  return factsOf(group).translations ?? findTranslations(group, chainOf(group, context).levels, context);
+  const space = primePower(group.degree);
+  const { translations } = factsOf(group);
+  if (!space || translations) return translations;
+  if (affineOrder(space.prime, space.exponent) % order(group, context) !== 0n) return undefined;
+  return findTranslations(group, chainOf(group, context).levels, context);
 }

@@ -1,20 +1,12 @@
-import {
-  classSize,
-  findRoot,
-  type Permutation,
-  type SchreierTree,
-  type UnionFind,
-  unionFind,
-  uniteCycles,
-} from "@permgroup/perm-core";
-import { createLevel, type Level, levelTree, withGenerators } from "./level.ts";
+import { classSize, findRoot, type Permutation, type UnionFind, unionFind, uniteCycles } from "@permgroup/perm-core";
+import { createLevel, type Level, withGenerators } from "./level.ts";
 
-/** Whether g takes some point of the tree that is in the root's class out of that class. */
-function leavesClass(g: Permutation, tree: SchreierTree, classes: UnionFind): boolean {
-  const root = findRoot(classes, tree.roots[0]);
-  for (let i = 0; i < tree.size; i++) {
-    const point = tree.points[i];
-    if (findRoot(classes, point) === root && findRoot(classes, g[point]) !== root) return true;
+/** Whether g takes some point out of the class of the level's point. Only those of its tree are tried, if it has one. */
+function leavesClass(g: Permutation, { point, tree }: Level, classes: UnionFind): boolean {
+  const root = findRoot(classes, point);
+  for (let i = 0; i < (tree ? tree.size : g.length); i++) {
+    const from = tree ? tree.points[i] : i;
+    if (findRoot(classes, from) === root && findRoot(classes, g[from]) !== root) return true;
   }
   return false;
 }
@@ -35,7 +27,7 @@ export function seal(degree: number, draftLevels: readonly Level[], complete: bo
       if (complete && classSize(classes, level.point) === level.size) break;
       const g = level.generators[next];
       idle++;
-      if (own.includes(g) || !leavesClass(g, levelTree(level), classes)) continue;
+      if (own.includes(g) || !leavesClass(g, level, classes)) continue;
       own.push(g);
       uniteCycles(classes, g);
       idle = 0;

@@ -19,8 +19,13 @@ export function strip(levels: readonly Level[], from: number, images: Int32Array
   return levels.length;
 }
 
-/** Multiplies a list of points, in place, by some word in the group's elements. */
-export type Word = (images: Int32Array) => void;
+/** A product that is not multiplied out. */
+export type Word = readonly Permutation[];
+
+/** Multiplies a list of points, in place, by a word. */
+export function applyWord(word: Word, images: Int32Array): void {
+  for (let i = 0; i < word.length; i++) multiplyInto(images, images, word[i]);
+}
 
 /** Tests words for membership in the group of some levels, without allocating. */
 export interface Sifter {
@@ -30,13 +35,15 @@ export interface Sifter {
   readonly residue: (word: Word, from: number) => Permutation | undefined;
 }
 
+type Points = readonly number[] | Int32Array;
+
 /** Whether following a known base is cheaper than following every point. */
-export function isShort(base: readonly number[] | undefined, degree: number): base is readonly number[] {
-  return base !== undefined && base.length * 4 < degree;
+export function isShort(base: Points | undefined, degree: number): base is Points {
+  return base !== undefined && base.length * 2 < degree;
 }
 
-/** With a base of some group that contains every word, only the base is followed through the word. */
-export function createSifter(degree: number, levels: readonly Level[], base?: readonly number[]): Sifter {
+/** Given points that no residue but the identity fixes, such as a base of a larger group, it follows only those. */
+export function createSifter(degree: number, levels: readonly Level[], base?: Points): Sifter {
   const own = basePoints(levels);
   const points = isShort(base, degree) ? Int32Array.from(new Set([...own, ...base])) : identity(degree);
   const slots = isShort(base, degree) ? own.map((_: number, i: number): number => i) : undefined;
@@ -45,18 +52,14 @@ export function createSifter(degree: number, levels: readonly Level[], base?: re
     width: points.length,
     residue(word: Word, from: number): Permutation | undefined {
       images.set(points);
-      word(images);
+      applyWord(word, images);
       if (strip(levels, from, images, slots) === levels.length && equals(images, points)) return undefined;
       const g = identity(degree);
-      word(g);
+      applyWord(word, g);
       strip(levels, from, g);
       return g;
     },
   };
-}
-
-export function wordOf(g: Permutation): Word {
-  return (images: Int32Array): void => multiplyInto(images, images, g);
 }
 
 export function siftsThrough(levels: readonly Level[], g: Permutation): boolean {
@@ -74,7 +77,7 @@ export function chainContains({ degree, levels }: Chain, g: Permutation): boolea
 /** What is left of the first element that is not in the levels from `from` on. */
 export function firstOutside(sifter: Sifter, elements: Iterable<Permutation>, from: number): Permutation | undefined {
   for (const g of elements) {
-    const witness = sifter.residue(wordOf(g), from);
+    const witness = sifter.residue([g], from);
     if (witness) return witness;
   }
   return undefined;

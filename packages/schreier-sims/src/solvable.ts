@@ -5,7 +5,7 @@ import {
   type Context,
   commutator,
   commute,
-  conjugate,
+  conjugateInto,
   type Group,
   internalError,
   isIdentity,
@@ -17,10 +17,10 @@ import {
   schreierTree,
   trustedPermutation,
 } from "@permgroup/perm-core";
+import { orderOfLevels } from "./chain.ts";
 import { nextBasePoint } from "./draft.ts";
-import { factsOf, recordChain } from "./facts.ts";
+import { factsOf } from "./facts.ts";
 import { createLevel, type Level, levelOn } from "./level.ts";
-import { seal } from "./seal.ts";
 import { siftsThrough, strip } from "./sift.ts";
 
 /** A generator of a subgroup modulo the next one in a series, whose index in it is the prime. */
@@ -30,7 +30,7 @@ export interface PrimeStep {
 }
 
 /** A generator of a cyclic step of any order. */
-interface CyclicStep {
+export interface CyclicStep {
   readonly generator: Permutation;
   readonly index: number;
 }
@@ -41,7 +41,7 @@ export interface Tower {
   readonly steps: CyclicStep[];
 }
 
-function smallPower(g: Permutation, exponent: number): Permutation {
+export function smallPower(g: Permutation, exponent: number): Permutation {
   if (exponent > 5) return power(g, exponent);
   const product = multiply(g, g);
   for (let i = 2; i < exponent; i++) multiplyInto(product, product, g);
@@ -54,7 +54,7 @@ export function extendByNormalizing({ levels, steps }: Tower, element: Permutati
   let g = trustedPermutation(element.slice());
   for (let at = strip(levels, 0, g); at < levels.length || !isIdentity(g); at = strip(levels, at, g)) {
     const old: Level | undefined = levels[at];
-    const level = levelOn(old?.point ?? nextBasePoint(g), [g, ...(old?.generators ?? [])], g.length - at);
+    const level = levelOn(old?.point ?? nextBasePoint(g, g.length), [g, ...(old?.generators ?? [])], g.length - at);
     // g permutes the orbits of the old level's group, so this power is the first to keep the old orbit.
     const index = level.size / (old?.size ?? 1);
     if (!Number.isInteger(index)) return false;
@@ -82,16 +82,43 @@ export function primeSteps({ steps }: Tower): PrimeStep[] {
   return refined;
 }
 
-function commutatorOutside(levels: readonly Level[], a: Permutation, b: Permutation): Permutation | undefined {
-  if (commute(a, b)) return undefined;
-  const c = commutator(a, b);
-  return siftsThrough(levels, c) ? undefined : c;
+/** A tower as it grows: layers that are kept, and on top of them one that is open. */
+export interface TowerBuilder {
+  /** Whether an element lies in the kept layers, or with `open` in all. */
+  readonly has: (g: Permutation, open: boolean) => boolean;
+  /** `extendByNormalizing` on the open layer. */
+  readonly add: (g: Permutation) => boolean;
+  readonly closeLayer: (keep: boolean) => void;
+  readonly finish: () => Tower;
 }
 
-function anyCommutatorOutside(levels: readonly Level[], layer: readonly Permutation[]): Permutation {
+/** A builder on Schreier trees, for any degree. It may start with a base. */
+export function builderOnTrees(degree: number, base: readonly number[] = []): TowerBuilder {
+  let levels = base.map((point: number): Level => createLevel(point, 1, [], schreierTree(degree, [], [point])));
+  let grown: Tower = { levels: [...levels], steps: [] };
+  const steps: CyclicStep[] = [];
+  return {
+    has: (g: Permutation, open: boolean): boolean => siftsThrough(open ? grown.levels : levels, g),
+    add: (g: Permutation): boolean => extendByNormalizing(grown, g),
+    closeLayer(keep: boolean): void {
+      if (keep) levels = grown.levels;
+      if (keep) steps.push(...grown.steps);
+      grown = { levels: [...levels], steps: [] };
+    },
+    finish: (): Tower => ({ levels: levels.filter(({ size }: Level): boolean => size > 1), steps }),
+  };
+}
+
+function commutatorOutside(tower: TowerBuilder, a: Permutation, b: Permutation): Permutation | undefined {
+  if (commute(a, b)) return undefined;
+  const c = commutator(a, b);
+  return tower.has(c, false) ? undefined : c;
+}
+
+function anyCommutatorOutside(tower: TowerBuilder, layer: readonly Permutation[]): Permutation {
   for (let i = layer.length - 1; i > 0; i--) {
     for (let j = 0; j < i; j++) {
-      const outside = commutatorOutside(levels, layer[i], layer[j]);
+      const outside = commutatorOutside(tower, layer[i], layer[j]);
       if (outside) return outside;
     }
   }
@@ -99,78 +126,71 @@ function anyCommutatorOutside(levels: readonly Level[], layer: readonly Permutat
 }
 
 /**
- * Adds the normal closure of y to the tower, if that is abelian modulo it. Otherwise leaves the tower as it was, and
- * returns a commutator of two elements of the closure that lies outside it.
+ * Makes the normal closure of y the open layer, if that is abelian modulo the kept ones. Otherwise returns a commutator
+ * of two elements of the closure that lies outside them.
  */
 function addAbelianClosure(
-  tower: Tower,
+  tower: TowerBuilder,
   y: Permutation,
   generators: readonly Permutation[],
   context: Context,
 ): Permutation | undefined {
-  // Most failures show at once, before any tree is built.
+  const g = trustedPermutation(new Int32Array(y.length));
+  // Most failures show at once, before any orbit has grown.
   for (let tries = 0; tries < 2; tries++) {
-    const early = commutatorOutside(tower.levels, y, conjugate(y, generators[context.random(generators.length)]));
+    conjugateInto(g, y, generators[context.random(generators.length)]);
+    const early = commutatorOutside(tower, y, g);
     if (early) return early;
   }
-  const grown: Tower = { levels: [...tower.levels], steps: [] };
   const layer: Permutation[] = [y];
-  extendByNormalizing(grown, y);
-  for (const member of layer) {
-    for (const by of generators) {
+  tower.add(y);
+  for (let i = 0; i < layer.length; i++) {
+    for (let j = 0; j < generators.length; j++) {
       context.checkpoint();
-      const g = conjugate(member, by);
-      if (siftsThrough(grown.levels, g)) continue;
+      conjugateInto(g, layer[i], generators[j]);
+      if (tower.has(g, true)) continue;
       // If y is central in its normal closure, so are its conjugates. A success thus shows that each g did normalize.
-      const outside = commutatorOutside(tower.levels, g, y) ?? commutatorOutside(tower.levels, g, member);
+      const outside = commutatorOutside(tower, g, y) ?? commutatorOutside(tower, g, layer[i]);
       if (outside) return outside;
-      layer.push(g);
-      if (!extendByNormalizing(grown, g)) return anyCommutatorOutside(tower.levels, layer);
+      layer.push(trustedPermutation(g.slice()));
+      if (!tower.add(g)) return anyCommutatorOutside(tower, layer);
     }
   }
-  grown.levels.forEach((level: Level, at: number): void => {
-    tower.levels[at] = level;
-  });
-  tower.steps.push(...grown.steps);
   return undefined;
 }
 
-function emptyLevel(degree: number, point: number): Level {
-  return createLevel(point, 1, [], schreierTree(degree, [], [point]));
-}
-
-/** The tower of a solvable group; undefined for any other, and past a given derived length. It may start with a base. */
+/** The tower of a solvable group; undefined for any other, and past a given derived length. */
 export function solvableTower(
-  degree: number,
+  tower: TowerBuilder,
   generators: readonly Permutation[],
   context: Context,
-  { base = [], derivedLength = Number.POSITIVE_INFINITY }: { base?: readonly number[]; derivedLength?: number } = {},
+  derivedLength: number = Number.POSITIVE_INFINITY,
 ): Tower | undefined {
-  // Dixon, "The solvable length of a solvable linear group": at most 2.5 log₃ n for degree n.
-  const longest = Math.min(derivedLength, Math.ceil((2.5 * Math.log(Math.max(degree, 2))) / Math.log(3)));
-  const tower: Tower = { levels: base.map((point: number): Level => emptyLevel(degree, point)), steps: [] };
   for (const generator of generators) {
+    // Dixon, "The solvable length of a solvable linear group": at most 2.5 log₃ n for degree n.
+    const longest = Math.min(derivedLength, Math.ceil((2.5 * Math.log(generator.length)) / Math.log(3)));
     // Entry d lies in term d of the derived series.
     const pending = [generator];
     while (pending.length > 0) {
       context.checkpoint();
       const y = pending[pending.length - 1];
-      const deeper = siftsThrough(tower.levels, y) ? undefined : addAbelianClosure(tower, y, generators, context);
+      const deeper = tower.has(y, false) ? undefined : addAbelianClosure(tower, y, generators, context);
+      tower.closeLayer(!deeper);
       if (!deeper) pending.pop();
       else if (pending.push(deeper) > longest) return undefined;
     }
   }
-  return { levels: tower.levels.filter(({ size }: Level): boolean => size > 1), steps: tower.steps };
+  return tower.finish();
 }
 
-/** A group's tower, built once. It also gives the group a chain. */
-export function towerOf(group: Group, context: Context): Tower | undefined {
+/** A group's tower, built once. It also proves the order. */
+export function towerOf(
+  group: Group,
+  context: Context,
+  builder: (degree: number) => TowerBuilder = builderOnTrees,
+): Tower | undefined {
   const facts = factsOf(group);
-  if (facts.tower === undefined) {
-    facts.tower = solvableTower(group.degree, group.generators, context) ?? false;
-    if (facts.tower && !facts.chain) {
-      recordChain(group, { degree: group.degree, levels: seal(group.degree, facts.tower.levels, true) });
-    }
-  }
+  facts.tower ??= solvableTower(builder(group.degree), group.generators, context) ?? false;
+  if (facts.tower) facts.order ??= orderOfLevels(facts.tower.levels);
   return facts.tower || undefined;
 }

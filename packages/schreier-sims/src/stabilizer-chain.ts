@@ -21,6 +21,8 @@ import { seal } from "./seal.ts";
 import type { SmallerAction } from "./shape/coordinates.ts";
 import { giantGroup } from "./shape/giant.ts";
 
+import { smallChainOf } from "./small-chain.ts";
+
 export interface ChainOptions extends Options {
   /** Points to put first in the base, in this order. Those that are fixed by then get no level. */
   readonly base?: ArrayLike<number>;
@@ -74,9 +76,10 @@ export function chainOf(group: Group, context: Context): Chain {
   const facts = factsOf(group);
   if (facts.chain) return facts.chain;
   const size = order(group, context);
+  if (facts.tower) facts.chain ??= { degree: group.degree, levels: seal(group.degree, facts.tower.levels, true) };
   facts.chain ??= facts.parts?.[0]?.coordinates.points
     ? chainOfFactors(group.degree, facts.parts, context)
-    : chainOfOrder(group.degree, size, productReplacement(group, context), undefined, context);
+    : (smallChainOf(group) ?? chainOfOrder(group.degree, size, productReplacement(group, context), undefined, context));
   return facts.chain;
 }
 
@@ -94,7 +97,8 @@ export function chainWithBase(group: Group, points: ArrayLike<number>, context: 
   const size = order(group, context);
   const facts = factsOf(group);
   if (facts.chain && startsWith(facts.chain, points)) return facts.chain;
-  const chain = chainOfOrder(group.degree, size, randomStream(group, context), points, context);
+  const chain =
+    smallChainOf(group, points) ?? chainOfOrder(group.degree, size, randomStream(group, context), points, context);
   facts.chain ??= chain;
   return chain;
 }

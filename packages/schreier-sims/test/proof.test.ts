@@ -14,11 +14,12 @@ import { attemptProof } from "../src/proof/prove.ts";
 import { learnBaseFromRegularSubgroup } from "../src/proof/regular-subgroup.ts";
 import { checkSchreierGenerators } from "../src/proof/schreier-generators.ts";
 import { structuralBound } from "../src/proof/structural-bound.ts";
-import { verify } from "../src/proof/verify.ts";
+import { firstWitness, verify } from "../src/proof/verify.ts";
+import { watchedPoints } from "../src/proof/watched-points.ts";
 import { checkedAction } from "../src/shape/coordinates.ts";
 import { containsAlternating } from "../src/shape/giant.ts";
 import { createSifter, siftsThrough } from "../src/sift.ts";
-import { solvableTower } from "../src/solvable.ts";
+import { builderOnTrees, solvableTower } from "../src/solvable.ts";
 import { structureForest, wholeTrees } from "../src/structure-forest.ts";
 import { fresh } from "./brute.ts";
 
@@ -65,7 +66,9 @@ const byLevels = (check) => (group, levels) => {
 const bySchreier = byLevels((_, levels, at, sifter) =>
   checkSchreierGenerators(levels, at, levels[at].generators, sifter, context),
 );
-const byVerify = byLevels((group, levels, at, sifter) => verify(group.degree, levels, at, sifter, context));
+const byVerify = byLevels((group, levels, at, sifter) =>
+  firstWitness(verify(group.degree, levels, at, sifter), context),
+);
 
 const assorted = [
   make.mathieu(24),
@@ -81,6 +84,13 @@ describe("a withheld strong generator is noticed by", () => {
   test("Schreier's lemma", () => acceptsOnlyComplete(assorted, bySchreier));
 
   test("Sims's Verify", () => acceptsOnlyComplete(assorted, byVerify));
+
+  test("Sims's Verify, when it watches only some points", () => {
+    const pairs = make.onSubsets(make.psl(2, 27), 2);
+    const beside = make.directProduct([pairs, make.symmetric(3)]);
+    const groups = [pairs, make.onSubsets(make.mathieu(12), 4), make.onSubsets(make.pgl(3, 3), 3), beside];
+    acceptsOnlyComplete(groups, byVerify);
+  });
 
   test("both, when they follow only the base from a regular normal subgroup", () => {
     for (const original of [make.asl(3, 5), make.diagonal(make.psl(2, 7))]) {
@@ -104,7 +114,8 @@ describe("a withheld strong generator is noticed by", () => {
     acceptsOnlyComplete(
       [make.agl(2, 3), make.iteratedWreath(make.symmetric(3), 3), make.agammal(1, 64)],
       (group, levels) =>
-        orderOfLevels(solvableTower(group.degree, group.generators, context).levels) === orderOfLevels(levels),
+        orderOfLevels(solvableTower(builderOnTrees(group.degree), group.generators, context).levels) ===
+        orderOfLevels(levels),
     ));
 
   test("the bound from orbits and blocks", () =>
@@ -201,4 +212,25 @@ describe("a withheld strong generator is noticed by", () => {
       expect(checkedAction(core.trustedGroup(group.degree, [...group.generators, stray]), coordinates)).toBeUndefined();
     }
   });
+});
+
+test("the watched points are a union of suborbits that meets its image in a base, and every orbit", () => {
+  for (const original of [make.onSubsets(make.psl(2, 31), 2), make.onSubsets(make.pgl(3, 4), 3)]) {
+    const group = fresh(original, 1);
+    const chain = sims.stabilizerChain(group);
+    const below = { degree: group.degree, levels: chain.levels.slice(1) };
+    const stabilizer = sims.groupOfChain(below);
+    const back = group.generators.find((g) => g[chain.levels[0].point] !== chain.levels[0].point);
+    const orbitsOfM = core.unionFind(group.degree);
+    for (const g of [back, ...stabilizer.generators]) core.uniteCycles(orbitsOfM, g);
+    const alpha = chain.levels[0].point;
+    const watched = [...watchedPoints(below, core.orbitPartition(stabilizer), alpha, [back], orbitsOfM)];
+    expect(watched.length * 2).toBeLessThan(group.degree);
+    expect(watched).toEqual(expect.arrayContaining([alpha, back[alpha]]));
+    for (const h of stabilizer.generators) expect(watched.every((x) => watched.includes(h[x]))).toBe(true);
+    const common = watched.filter((x) => watched.includes(back[x]));
+    expect(sims.order(sims.pointwiseStabilizer(stabilizer, common))).toBe(1n);
+    const roots = (points) => new Set(Array.from(points, (x) => core.findRoot(orbitsOfM, x)));
+    expect(roots(watched)).toEqual(roots(core.identity(group.degree)));
+  }
 });

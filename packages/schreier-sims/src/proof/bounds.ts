@@ -46,7 +46,8 @@ export function bestBound(
     seen = orderOfLevels(draft.levels);
     found = upperBound(group, draft.levels, context);
     if (found !== undefined && (bound === undefined || found < bound)) bound = found;
-    if (feed(draft, next, { bound, patience }, context)) return bound;
+    if (feed(draft, next, { bound, patience: bound === undefined ? 1 + (patience >> 2) : patience }, context))
+      return bound;
   }
   if (draft.levels.length <= LONG_BASE) return bound;
   const tower = towerOf(group, context);

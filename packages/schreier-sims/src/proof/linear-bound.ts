@@ -8,7 +8,6 @@ import {
   fieldNegate,
   fieldPower,
   finiteField,
-  type Matrix,
   type Vector,
 } from "@permgroup/finite-field";
 import {
@@ -34,16 +33,16 @@ export function writeDigits(code: number, p: number, digits: Int32Array, from: n
   for (let rest = code, i = from; rest > 0; rest = (rest / p) | 0) digits[i++] = rest % p;
 }
 
-export function determinant(field: Field, matrix: Matrix): number {
-  const rows = matrix.map((row: Vector): Vector => row.slice());
+/** Row operations, in place, that turn the square on the left of the rows into the identity. Returns its determinant. */
+export function reduceRows(field: Field, rows: readonly Vector[]): number {
   let product = 1;
   for (let i = 0; i < rows.length; i++) {
     const pivot = rows.findIndex((row: Vector, j: number): boolean => j >= i && row[i] !== 0);
     if (pivot < 0) return 0;
     if (pivot > i) addMultiple(field, rows[i], rows[pivot], 1);
     product = fieldMultiply(field, product, rows[i][i]);
-    const scale = fieldNegate(field, fieldInverse(field, rows[i][i]));
-    for (const row of rows.slice(i + 1)) addMultiple(field, row, rows[i], fieldMultiply(field, scale, row[i]));
+    addMultiple(field, rows[i], rows[i], fieldInverse(field, rows[i][i]) - 1);
+    for (const row of rows) if (row !== rows[i]) addMultiple(field, row, rows[i], fieldNegate(field, row[i]));
   }
   return product;
 }
@@ -76,7 +75,7 @@ export function affineBound(group: Group, translations: Group): bigint | undefin
   const determinants = group.generators.map((g: Permutation): number => {
     const rows = translations.generators.map((t: Permutation): Vector => vectorOf(g[t[0]]));
     for (const row of rows) addMultiple(field, row, vectorOf(g[0]), p - 1);
-    return determinant(field, rows);
+    return reduceRows(field, rows);
   });
   return BigInt(group.degree) * orderWithDeterminants(field, d, determinants);
 }

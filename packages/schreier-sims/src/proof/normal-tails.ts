@@ -15,10 +15,10 @@ import { type Chain, orderOfLevels } from "../chain.ts";
 import { absorb, createDraft, feed } from "../draft.ts";
 import { createLevel, type Level } from "../level.ts";
 import { seal } from "../seal.ts";
-import { createSifter, firstOutside, type Sifter, wordOf } from "../sift.ts";
+import { createSifter, firstOutside, type Sifter } from "../sift.ts";
 import { type Forest, structureForest, wholeTrees } from "../structure-forest.ts";
 import { checkSchreierGenerators } from "./schreier-generators.ts";
-import { verify } from "./verify.ts";
+import { firstWitness, verify } from "./verify.ts";
 
 /** With more generators than this, showing a tail normal in the whole group costs more than it spares. */
 const FEW_GENERATORS = 8;
@@ -41,7 +41,7 @@ function conjugateOutside(
   for (const g of by) {
     context.checkpoint();
     for (const h of elements) {
-      const witness = commute(g, h) ? undefined : sifter.residue(wordOf(conjugate(h, g)), from);
+      const witness = commute(g, h) ? undefined : sifter.residue([conjugate(h, g)], from);
       if (witness) return witness;
     }
   }
@@ -60,7 +60,7 @@ function checkFamily(
   for (let at = to - 1; at >= from; at--) {
     const witness =
       levels[at].size > SHORT_ORBIT
-        ? verify(degree, levels, at, sifter, context, normal)
+        ? firstWitness(verify(degree, levels, at, sifter, normal), context)
         : checkSchreierGenerators(levels, at, without(levels[at].generators, levels[to]), sifter, context);
     if (witness) return witness;
   }

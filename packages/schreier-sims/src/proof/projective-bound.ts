@@ -1,15 +1,15 @@
 // An upper bound from a recognized projective space over a prime field. Coordinates and matrices are guessed, then checked.
 
 import {
+  addMultiple,
   applyMatrix,
   type Field,
   fieldInverse,
   fieldMultiply,
   fieldPower,
   finiteField,
-  invertMatrix,
+  identityMatrix,
   type Matrix,
-  multiplyMatrices,
   type Vector,
 } from "@permgroup/finite-field";
 import {
@@ -25,7 +25,7 @@ import {
 import { type Chain, randomChainElement } from "../chain.ts";
 import { createDraft, feed } from "../draft.ts";
 import { levelTree } from "../level.ts";
-import { determinant, orderWithDeterminants, pointsOfVectors, writeDigits } from "./linear-bound.ts";
+import { orderWithDeterminants, pointsOfVectors, reduceRows, writeDigits } from "./linear-bound.ts";
 
 /** Guessed homogeneous coordinates, d for each point. A point's last nonzero coordinate is 1; all 0 means none yet. */
 interface ProjectiveSpace {
@@ -73,6 +73,12 @@ function addSums({ d, vectors, affine, atInfinity }: ProjectiveSpace, { levels }
   }
 }
 
+/** The matrix a⁻¹ · b, unless a is singular. */
+function leftQuotient(field: Field, a: Matrix, b: Matrix): Vector[] | undefined {
+  const rows = a.map((row: Vector, i: number): Vector => Int32Array.of(...row, ...b[i]));
+  return reduceRows(field, rows) === 0 ? undefined : rows.map((row: Vector): Vector => row.slice(a.length));
+}
+
 /** The matrix that maps d + 1 random points in general position as g does; over GF(2), d points suffice. */
 function guessMatrix(
   { field, d, vectors, affine }: ProjectiveSpace,
@@ -88,52 +94,60 @@ function guessMatrix(
   }
   for (let tries = 0; tries < 64; tries++) {
     const frame = Array.from({ length: d }, pick);
+    const sources = frame.map(vectorOf);
     const targets = frame.map((point: number): Vector => vectorOf(g[point]));
-    const [fromSource, fromTarget] = [invertMatrix(field, frame.map(vectorOf)), invertMatrix(field, targets)];
+    const fromSource = leftQuotient(field, sources, identityMatrix(d));
+    const fromTarget = leftQuotient(field, targets, identityMatrix(d));
     if (!fromSource || !fromTarget) continue;
-    if (field.size === 2) return multiplyMatrices(field, fromSource, targets);
+    if (field.size === 2) return leftQuotient(field, sources, targets);
     for (let last = 0; last < 2 ** d; last++) {
       const point = pick();
-      const [before, after] = [
-        applyMatrix(field, vectorOf(point), fromSource),
-        applyMatrix(field, vectorOf(g[point]), fromTarget),
-      ];
+      const before = applyMatrix(field, vectorOf(point), fromSource);
+      const after = applyMatrix(field, vectorOf(g[point]), fromTarget);
       if (before.includes(0) || after.includes(0)) continue;
       const scaled = targets.map((row: Vector, i: number): Vector => {
         const scale = fieldMultiply(field, after[i], fieldInverse(field, before[i]));
         return row.map((entry: number): number => fieldMultiply(field, entry, scale));
       });
-      return multiplyMatrices(field, fromSource, scaled);
+      return leftQuotient(field, sources, scaled);
     }
   }
   return undefined;
 }
 
-/** Checks that g acts on a point as the matrix does. If the image has no coordinates yet, gives it them and lists it. */
-function followsMatrix(
-  { field, d, vectors, atInfinity }: ProjectiveSpace,
-  matrix: Matrix,
-  g: Permutation,
-  point: number,
+/**
+ * Whether the vector at `from`, times a matrix given row by row, is a multiple of the vector at `to`. Leaves the product
+ * in `image`.
+ */
+function mapsTo(
+  p: number,
+  vectors: Int32Array,
+  from: number,
+  to: number,
+  entries: Int32Array,
   image: Int32Array,
 ): boolean {
-  const p = field.size;
+  const d = image.length;
   let lead = 0;
-  for (let j = 0; j < d; j++) {
+  let agrees = true;
+  for (let j = d - 1; j >= 0; j--) {
     let sum = 0;
-    for (let i = 0; i < d; i++) sum += vectors[point * d + i] * matrix[i][j];
+    for (let i = 0; i < d; i++) sum += vectors[from + i] * entries[i * d + j];
     image[j] = sum - Math.floor(sum / p) * p;
-    if (image[j] !== 0) lead = image[j];
+    lead ||= image[j];
+    // Before the last nonzero entry, there is no multiple to compare with.
+    const multiple = vectors[to + j] * (lead || 1);
+    if (multiple - Math.floor(multiple / p) * p !== image[j]) agrees = false;
   }
-  const at = g[point] * d;
-  let [isKnown, agrees] = [false, true];
-  for (let j = 0; j < d; j++) {
-    isKnown ||= vectors[at + j] !== 0;
-    agrees &&= fieldMultiply(field, vectors[at + j], lead) === image[j];
-  }
-  if (isKnown) return agrees;
-  for (let j = 0; j < d; j++) vectors[at + j] = fieldMultiply(field, image[j], fieldInverse(field, lead));
-  atInfinity.push(g[point]);
+  return agrees;
+}
+
+/** Gives a point the coordinates of a vector, unless it has some already. */
+function placePoint({ field, d, vectors, atInfinity }: ProjectiveSpace, point: number, vector: Vector): boolean {
+  const own = vectors.subarray(point * d, point * d + d);
+  if (own.includes(1)) return false;
+  addMultiple(field, own, vector, fieldInverse(field, vector.findLast(Boolean) as number));
+  atInfinity.push(point);
   return true;
 }
 
@@ -142,14 +156,30 @@ function followsMatrix(
  * different coordinates, since each vector is taken equally often and over half of the points took different ones.
  */
 function actsByMatrices(group: Group, space: ProjectiveSpace, matrices: readonly Matrix[], context: Context): boolean {
-  const image = new Int32Array(space.d);
-  const { affine, atInfinity } = space;
-  for (let i = 0; i < affine.length + atInfinity.length; i++) {
-    if (i % 4096 === 0) context.checkpoint();
-    const point = i < affine.length ? affine[i] : atInfinity[i - affine.length];
-    for (let j = 0; j < matrices.length; j++) {
-      if (!followsMatrix(space, matrices[j], group.generators[j], point, image)) return false;
+  const { field, d, vectors, affine, atInfinity } = space;
+  const image = new Int32Array(d);
+  const entries = matrices.map(
+    (rows: Matrix): Int32Array => new Int32Array(rows.flatMap((row: Vector): number[] => [...row])),
+  );
+  const follows = (point: number): boolean => {
+    if (point % 4096 === 0) context.checkpoint();
+    for (let j = 0; j < entries.length; j++) {
+      const to = group.generators[j][point];
+      if (!mapsTo(field.size, vectors, point * d, to * d, entries[j], image) && !placePoint(space, to, image))
+        return false;
     }
+    return true;
+  };
+  if (!affine.every(follows)) return false;
+  for (const point of atInfinity) if (!follows(point)) return false;
+  return true;
+}
+
+/** Gives the affine points their coordinates. False if one is listed twice. */
+function placeAffinePoints(affine: Int32Array, p: number, d: number, vectors: Int32Array): boolean {
+  for (let code = 0; code < affine.length; code++) {
+    if (vectors[affine[code] * d + d - 1]++ !== 0) return false;
+    writeDigits(code, p, vectors, affine[code] * d);
   }
   return true;
 }
@@ -191,11 +221,7 @@ function boundInSpace(group: Group, chain: Chain, [p, d]: [number, number], cont
   const field = finiteField(p);
   const affine = pointsOfVectors(translations, chain.levels[d - 1].point, p);
   const space: ProjectiveSpace = { field, d, affine, atInfinity: [], vectors: new Int32Array(group.degree * d) };
-  for (let code = 0; code < affine.length; code++) {
-    if (space.vectors[affine[code] * d + d - 1] === 1) return undefined;
-    writeDigits(code, p, space.vectors, affine[code] * d);
-    space.vectors[affine[code] * d + d - 1] = 1;
-  }
+  if (!placeAffinePoints(affine, p, d, space.vectors)) return undefined;
   if (p === 2 && d > 2) addSums(space, chain);
   const matrices: Matrix[] = [];
   for (const g of group.generators) {
@@ -206,7 +232,7 @@ function boundInSpace(group: Group, chain: Chain, [p, d]: [number, number], cont
   if (!actsByMatrices(group, space, matrices, context)) return undefined;
   const determinants = [
     fieldPower(field, field.primitiveElement, d),
-    ...matrices.map((matrix: Matrix): number => determinant(field, matrix)),
+    ...matrices.map((matrix: Matrix): number => reduceRows(field, matrix)),
   ];
   return orderWithDeterminants(field, d, determinants) / BigInt(p - 1);
 }

@@ -7,12 +7,12 @@ import { factsOf } from "../facts.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
 import { seal } from "../seal.ts";
 import { createSifter, firstOutside, isShort } from "../sift.ts";
-import { solvableTower } from "../solvable.ts";
+import { builderOnTrees, solvableTower } from "../solvable.ts";
 import { bestBound, LONG_BASE, MOST_PATIENCE } from "./bounds.ts";
 import { isCostly, type Plan, plans, plansFor } from "./costs.ts";
 import { complementGenerators, learnBaseFromRegularSubgroup } from "./regular-subgroup.ts";
 import { checkSchreierGenerators } from "./schreier-generators.ts";
-import { verify } from "./verify.ts";
+import { firstWitness, verify } from "./verify.ts";
 
 /** The most levels on which the solvable method is tried. */
 const SOLVABLE_TRIES = 4;
@@ -37,7 +37,7 @@ function checkLevels(
     const complement = at === 0 && levels[0].size === group.degree && complementGenerators(group, levels[0].point);
     if (complement) return firstOutside(sifter, complement, 1);
     const witness = chosen[at].useVerify
-      ? verify(group.degree, levels, at, sifter, context)
+      ? firstWitness(verify(group.degree, levels, at, sifter), context)
       : (checkSchreierGenerators(levels, at, generatorsAt(group, levels, at), sifter, context) ??
         firstOutside(sifter, treeGenerators(levelTree(levels[at])), at));
     if (witness) return witness;
@@ -49,8 +49,8 @@ function checkLevels(
 function solvableTail(degree: number, levels: readonly Level[], at: number, context: Context): Level[] | undefined {
   const tail = levels.slice(at);
   // Giving up early only passes the work on to Verify.
-  const limits = { base: basePoints(tail), derivedLength: 2 * tail.length + 2 };
-  return solvableTower(degree, tail[0].generators, context, limits)?.levels;
+  return solvableTower(builderOnTrees(degree, basePoints(tail)), tail[0].generators, context, 2 * tail.length + 2)
+    ?.levels;
 }
 
 /**

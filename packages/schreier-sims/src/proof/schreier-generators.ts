@@ -1,4 +1,4 @@
-import { type Context, multiplyInto, type Permutation, wordFromRoot } from "@permgroup/perm-core";
+import { type Context, type Permutation, wordFromRoot } from "@permgroup/perm-core";
 import { type Level, levelTree } from "../level.ts";
 import type { Sifter } from "../sift.ts";
 
@@ -18,13 +18,12 @@ export function checkSchreierGenerators(
     context.checkpoint();
     const point = tree.points[i];
     const path = wordFromRoot(tree, point);
-    for (const g of generators) {
-      const edge = tree.edges[g[point]];
-      if (edge > 1 && tree.labels[(edge - 2) ^ 1] === g) continue;
-      const witness = sifter.residue((images: Int32Array): void => {
-        for (let j = 0; j < path.length; j++) multiplyInto(images, images, path[j]);
-        multiplyInto(images, images, g);
-      }, at);
+    for (let j = 0; j < generators.length; j++) {
+      const edge = tree.edges[generators[j][point]];
+      if (edge > 1 && tree.labels[(edge - 2) ^ 1] === generators[j]) continue;
+      path.push(generators[j]);
+      const witness = sifter.residue(path, at);
+      path.pop();
       if (witness) return witness;
     }
   }

@@ -6,9 +6,9 @@
 import {
   applyWordToRoot,
   type Context,
+  commutator,
   identity,
   inverse,
-  multiplyInto,
   type Permutation,
   type SchreierTree,
   wordFromRoot,
@@ -16,11 +16,11 @@ import {
 import { type Chain, randomChainElement } from "../chain.ts";
 import { type Level, levelOn, levelTree } from "../level.ts";
 
+import { applyWord, type Word } from "../sift.ts";
+
 const STABILIZER_SAMPLE = 6;
 
-type Labels = readonly Permutation[];
-
-function trace(word: Labels, point: number): number {
+function trace(word: Word, point: number): number {
   let image = point;
   for (let i = 0; i < word.length; i++) image = word[i][image];
   return image;
@@ -28,8 +28,8 @@ function trace(word: Labels, point: number): number {
 
 /** A word with its inverse. */
 interface Element {
-  readonly forward: Labels;
-  readonly backward: Labels;
+  readonly forward: Word;
+  readonly backward: Word;
 }
 
 /** The transversal element of a level for `point`, followed by `rest`. */
@@ -47,7 +47,7 @@ function commutesWithConjugate(t: Element, c: Element, point: number): boolean {
 }
 
 /** What commuting with K says about the image of a base point. */
-type Constraint = { readonly earlier: number; readonly word: Labels } | { readonly fixedBy: readonly Permutation[] };
+type Constraint = { readonly earlier: number; readonly word: Word } | { readonly fixedBy: readonly Permutation[] };
 
 function generatorsFrom(levels: readonly Level[], from: number): Permutation[] {
   return [...new Set(levels.slice(from).flatMap((level: Level): readonly Permutation[] => level.generators))];
@@ -74,6 +74,16 @@ function constraints({ degree, levels }: Chain, context: Context): Constraint[] 
   });
 }
 
+/** The first place from `from` on of a point that all the elements fix, or the list's length. */
+function nextFixed(points: Int32Array, from: number, elements: readonly Permutation[]): number {
+  for (let i = from; i < points.length; i++) {
+    let j = 0;
+    while (j < elements.length && elements[j][points[i]] === points[i]) j++;
+    if (j === elements.length) return i;
+  }
+  return points.length;
+}
+
 /** The ways to extend `prefix` by a transversal element of the level within the constraint. */
 function* extensions(level: Level, constraint: Constraint, prefix: Element): Generator<Element> {
   const tree = levelTree(level);
@@ -83,11 +93,13 @@ function* extensions(level: Level, constraint: Constraint, prefix: Element): Gen
     return;
   }
   const images = tree.points.slice(0, tree.size);
-  for (const label of prefix.forward) multiplyInto(images, images, label);
-  for (let i = 0; i < images.length; i++) {
-    const image = images[i];
-    const isFixed = constraint.fixedBy.every((k: Permutation): boolean => k[image] === image);
-    if (isFixed && image !== level.point) yield prepend(level, tree.points[i], prefix);
+  applyWord(prefix.forward, images);
+  for (
+    let i = nextFixed(images, 0, constraint.fixedBy);
+    i < images.length;
+    i = nextFixed(images, i + 1, constraint.fixedBy)
+  ) {
+    if (images[i] !== level.point) yield prepend(level, tree.points[i], prefix);
   }
 }
 
@@ -98,6 +110,8 @@ export function* translationCandidates(chain: Chain, context: Context): Generato
     yield levels[0].generators[0];
     return;
   }
+  // If the point stabilizer is abelian, every commutator is a translation.
+  if (levels.length === 2) yield commutator(levels[0].generators[0], levels[1].generators[0]);
   const x = levels[0].point;
   const start = prepend(levels[0], levels[1].point, { forward: [], backward: [] });
   const pairGenerators = generatorsFrom(levels, 2);
@@ -115,7 +129,7 @@ export function* translationCandidates(chain: Chain, context: Context): Generato
       for (const element of extensions(levels[at], rules[at - 2], prefix)) yield* complete(element, at + 1);
     } else if (levels.every(({ point }: Level): boolean => commutesWithConjugate(prefix, anywhere, point))) {
       const t = identity(degree);
-      for (const label of prefix.forward) multiplyInto(t, t, label);
+      applyWord(prefix.forward, t);
       yield t;
     }
   }

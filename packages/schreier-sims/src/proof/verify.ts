@@ -1,167 +1,169 @@
 // Sims's Verify, after Seress, Permutation Group Algorithms, §8.2. H is the proved group below a level, α its point and
-// Δ its orbit. Each H-orbit on Δ has a representative δ with the tree's element u(δ), and u(δ^h) = u(δ)h. The cosets
+// Δ its orbit. Each H-orbit on Δ has a representative δ with a tree's element u(δ), and u(δ^h) = u(δ)h. The cosets
 // H·u are closed under H if (a) u(δ) H_δ u(δ)⁻¹ ≤ H for each δ. For z = u(β)⁻¹ they are then closed under z if
-// (b) u(γ) z u(γ^z)⁻¹ ∈ H for one γ in each orbit of H_β. With enough z to reach all of Δ, H is the stabilizer of α.
+// (b) u(γ) z u(γ^z)⁻¹ ∈ H for one γ in each orbit of H_β. With enough z to reach all of Δ, they form a group. It is the
+// level's, with H as the stabilizer of α, if (c) it holds the level's generators and the labels of its tree.
 
 import {
-  applyWordToRoot,
   type Context,
   cellSize,
+  classSize,
   findRoot,
-  identity,
-  multiplyInto,
+  inverse,
   orbitPartition,
   type Partition,
   type Permutation,
   type SchreierTree,
   schreierTree,
+  transversalElement,
   trustedGroup,
+  type UnionFind,
   unionFind,
-  unite,
   uniteCycles,
   wordFromRoot,
 } from "@permgroup/perm-core";
 import { stabilizePoint } from "../base-change.ts";
 import { type Chain, chainOrder } from "../chain.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
-import type { Sifter, Word } from "../sift.ts";
+import { createSifter, isShort, type Sifter, type Word } from "../sift.ts";
 
-interface Setting {
-  readonly level: Level;
-  readonly tree: SchreierTree;
-  readonly below: Chain;
-  /** The orbits of H, on Δ at least. */
-  readonly suborbits: Partition;
-  /** For each of them, its representative. */
-  readonly representative: Int32Array;
-  /** The representatives in Δ, α left out, best first. */
-  readonly candidates: readonly number[];
-  /** The words h from the representatives. */
-  readonly forest: SchreierTree;
-  readonly outsideH: (word: Word) => Permutation | undefined;
+import { watchedPoints } from "./watched-points.ts";
+
+/** Independent tests. One that fails gives an element that fixes the level's point and is not in the levels below. */
+export interface Tests {
+  readonly count: number;
+  readonly test: (index: number) => Permutation | undefined;
 }
 
-function topGenerators(chain: Chain, normal: ReadonlySet<Permutation>): readonly Permutation[] {
-  return chain.levels[0]?.generators.filter((g: Permutation): boolean => !normal.has(g)) ?? [];
-}
+/** From this many sifts, finding points to watch costs less than it saves. */
+const MANY_SIFTS = 24;
 
-function createSetting(
-  degree: number,
-  levels: readonly Level[],
-  at: number,
-  sifter: Sifter,
-  normal: ReadonlySet<Permutation>,
-): Setting {
-  const level = levels[at];
-  const tree = levelTree(level);
-  const below: Chain = { degree, levels: levels.slice(at + 1) };
-  const next: Level | undefined = below.levels[0];
-  const suborbits = orbitPartition(trustedGroup(degree, topGenerators(below, normal)));
-  const { cellOf } = suborbits;
-  const representative = new Int32Array(suborbits.count).fill(-1);
-  const roots: number[] = [];
-  // The next base point has its stabilizer at hand; of the others, those near the root have short words.
-  if (next && tree.edges[next.point] !== 0) {
-    representative[cellOf[next.point]] = next.point;
-    roots.push(next.point);
-  }
-  for (let i = 0; i < tree.size; i++) {
-    const point = tree.points[i];
-    if (representative[cellOf[point]] >= 0) continue;
-    representative[cellOf[point]] = point;
-    roots.push(point);
-  }
-  // A short orbit has a large stabilizer H_β, which has few orbits.
-  const rank = (point: number): number =>
-    point === next?.point && below.levels.length > 1 ? 0 : cellSize(suborbits, cellOf[point]);
-  const candidates = roots.filter((point: number): boolean => point !== level.point);
-  candidates.sort((a: number, b: number): number => rank(a) - rank(b));
-  const spare = next ? treeGenerators(levelTree(next)) : [];
-  const forest = schreierTree(degree, [...new Set([...spare, ...topGenerators(below, normal)])], roots, tree.size);
-  const outsideH = (word: Word): Permutation | undefined => sifter.residue(word, at + 1);
-  return { level, tree, below, suborbits, representative, candidates, forest, outsideH };
-}
-
-function applyCoset({ tree, forest, suborbits, representative }: Setting, point: number, images: Int32Array): void {
-  for (const label of wordFromRoot(tree, representative[suborbits.cellOf[point]])) multiplyInto(images, images, label);
-  for (const label of wordFromRoot(forest, point)) multiplyInto(images, images, label);
-}
-
-function applyCosetInverse(setting: Setting, point: number, images: Int32Array): void {
-  applyWordToRoot(setting.forest, point, images);
-  applyWordToRoot(setting.tree, setting.representative[setting.suborbits.cellOf[point]], images);
-}
-
-/** Tests u(point) · g · u(point^g)⁻¹ for membership in H. */
-function checkEdge(setting: Setting, point: number, g: Permutation): Permutation | undefined {
-  return setting.outsideH((images: Int32Array): void => {
-    applyCoset(setting, point, images);
-    multiplyInto(images, images, g);
-    applyCosetInverse(setting, g[point], images);
-  });
-}
-
-/** Condition (b). */
-function checkClosedUnder(
-  setting: Setting,
-  z: Permutation,
-  stabilizer: readonly Permutation[],
-  context: Context,
-): Permutation | undefined {
-  const { tree } = setting;
-  const { cellOf, count } = orbitPartition(trustedGroup(tree.degree, stabilizer));
+/** The first point that a tree lists in each cell. Those are near a root, and have short words. */
+function firstInEachCell({ points, size }: SchreierTree, { cellOf, count }: Partition): number[] {
   const seen = new Uint8Array(count);
-  for (let i = 0; i < tree.size; i++) {
-    const point = tree.points[i];
-    if (seen[cellOf[point]]) continue;
-    seen[cellOf[point]] = 1;
-    context.checkpoint();
-    const witness = checkEdge(setting, point, z);
-    if (witness) return witness;
+  const found: number[] = [];
+  for (let i = 0; i < size; i++) {
+    if (seen[cellOf[points[i]]] === 0) found.push(points[i]);
+    seen[cellOf[points[i]]] = 1;
   }
-  return undefined;
+  return found;
+}
+
+/** Appends the word that takes a point to its root, and returns the root. */
+function appendWordToRoot({ edges, labels }: SchreierTree, point: number, word: Permutation[]): number {
+  let at = point;
+  for (; edges[at] > 1; at = word[word.length - 1][at]) word.push(labels[edges[at] - 2]);
+  return at;
+}
+
+/** The word u(point) · g · u(point^g)⁻¹. The tree leads to the representatives, and the forest on from them inside H. */
+function edgeWord(tree: SchreierTree, forest: SchreierTree, point: number, g: Permutation): Word {
+  const word = wordFromRoot(tree, appendWordToRoot(forest, point, [])).concat(wordFromRoot(forest, point), [g]);
+  appendWordToRoot(tree, appendWordToRoot(forest, g[point], word), word);
+  return word;
+}
+
+/** Inverses of elements z that reach all of Δ together with H, from the first points β that help; and their orbits. */
+function chooseInverses(
+  tree: SchreierTree,
+  betas: readonly number[],
+  ofH: readonly Permutation[],
+): { readonly inverses: Permutation[]; readonly reached: UnionFind } {
+  const [alpha] = tree.roots;
+  const orbitsOfH = unionFind(tree.degree);
+  for (const h of ofH) uniteCycles(orbitsOfH, h);
+  const reached = orbitsOfH.slice();
+  const inverses: Permutation[] = [];
+  for (const beta of betas) {
+    if (findRoot(reached, beta) === findRoot(reached, alpha)) continue;
+    const back = transversalElement(tree, beta);
+    const alone = orbitsOfH.slice();
+    uniteCycles(alone, back);
+    if (classSize(alone, alpha) === tree.size) return { inverses: [back], reached: alone };
+    inverses.push(back);
+    uniteCycles(reached, back);
+  }
+  return { inverses, reached };
 }
 
 /**
- * Proves level `at`, the levels below being proved, or returns an element that fixes its point and is not in them.
- * Cost: a sift for each orbit of a two-point stabilizer, and a base change for each orbit of H. Generators of a subgroup of H
- * that fixes Δ pointwise and is `normal` in the level's group need no test.
+ * The tests that prove level `at`, the levels below being proved. Cost: a sift for each orbit of a two-point stabilizer,
+ * and a base change for each orbit of H. Generators of a subgroup of H that fixes Δ pointwise and is `normal` in the
+ * level's group need no test.
  */
 export function verify(
   degree: number,
   levels: readonly Level[],
   at: number,
   sifter: Sifter,
-  context: Context,
   normal: ReadonlySet<Permutation> = new Set(),
-): Permutation | undefined {
-  const setting = createSetting(degree, levels, at, sifter, normal);
-  const { level, tree, below, suborbits } = setting;
+): Tests {
+  const { point: alpha, size, generators } = levels[at];
+  const below: Chain = { degree, levels: levels.slice(at + 1) };
+  const generatorsOf = (chain: Chain): Permutation[] =>
+    chain.levels[0]?.generators.filter((g: Permutation): boolean => !normal.has(g)) ?? [];
+  const ofH = generatorsOf(below);
+  const suborbits = orbitPartition(trustedGroup(degree, ofH));
+  const lengthAt = (point: number): number => cellSize(suborbits, suborbits.cellOf[point]);
   const orderOfH = Number(chainOrder(below));
-  const reached = unionFind(degree);
-  for (let i = 0; i < tree.size; i++) {
-    unite(reached, tree.points[i], setting.representative[suborbits.cellOf[tree.points[i]]]);
+  const stabilizerOf = (point: number): Permutation[] =>
+    lengthAt(point) === orderOfH ? [] : generatorsOf(stabilizePoint(below, point));
+
+  const given = levelTree(levels[at]);
+  const roots = firstInEachCell(given, suborbits);
+  const spare = below.levels.length > 0 ? treeGenerators(levelTree(below.levels[0])) : [];
+  const forest = schreierTree(degree, [...new Set([...spare, ...ofH])], roots, size);
+  // A short orbit has a large stabilizer H_β, which has few orbits.
+  const deltas = roots.slice(1).sort((a: number, b: number): number => lengthAt(a) - lengthAt(b));
+  const { inverses, reached } = chooseInverses(given, deltas, ofH);
+  const zs = inverses.map(inverse);
+  const stabilizers = inverses.map((back: Permutation): Permutation[] => stabilizerOf(back[alpha]));
+  const gammas = stabilizers.map((list: Permutation[]): number[] =>
+    firstInEachCell(forest, orbitPartition(trustedGroup(degree, list))),
+  );
+
+  const edges = gammas.reduce((sum: number, list: number[]): number => sum + list.length, 0);
+  const watched =
+    sifter.width === degree && normal.size === 0 && edges + 2 * deltas.length >= MANY_SIFTS
+      ? watchedPoints(below, suborbits, alpha, inverses, reached)
+      : undefined;
+  const quick = isShort(watched, degree) ? createSifter(degree, levels, watched) : sifter;
+  // With watched points, the words u must lie in the group of H and the elements z.
+  const tree = quick === sifter ? given : schreierTree(degree, [...inverses, ...ofH], [alpha], size);
+  const edge = (by: Sifter, point: number, g: Permutation): Permutation | undefined =>
+    by.residue(edgeWord(tree, forest, point, g), at + 1);
+
+  // First (c), and (a) for each β, on all points. Then (a) for the other δ, and (b).
+  const exact: Word[] = [];
+  for (const g of new Set([...treeGenerators(given), ...generators])) {
+    if (!ofH.includes(g) && !normal.has(g)) exact.push(edgeWord(tree, forest, alpha, g));
   }
-  for (const point of setting.candidates) {
-    context.checkpoint();
-    const isRegular = cellSize(suborbits, suborbits.cellOf[point]) === orderOfH;
-    const stabilizer = isRegular ? [] : topGenerators(stabilizePoint(below, point), normal);
-    for (const h of stabilizer) {
-      const witness = checkEdge(setting, point, h);
-      if (witness) return witness;
+  inverses.forEach((back: Permutation, i: number): void => {
+    for (const h of stabilizers[i]) exact.push([back, h, zs[i]]);
+  });
+  const others = deltas.filter(
+    (delta: number): boolean => tree !== given || !inverses.some((back: Permutation): boolean => back[alpha] === delta),
+  );
+  function test(index: number): Permutation | undefined {
+    let i = index - exact.length;
+    if (i < 0) return sifter.residue(exact[index], at + 1);
+    if (i < others.length) {
+      let witness: Permutation | undefined;
+      for (const h of stabilizerOf(others[i])) witness ??= edge(quick, others[i], h);
+      return witness;
     }
-    if (findRoot(reached, point) === findRoot(reached, level.point)) continue;
-    const z = identity(degree);
-    applyWordToRoot(tree, point, z);
-    uniteCycles(reached, z);
-    const witness = checkClosedUnder(setting, z, stabilizer, context);
-    if (witness) return witness;
+    let j = 0;
+    for (i -= others.length; i >= gammas[j].length; j++) i -= gammas[j].length;
+    return edge(quick, gammas[j][i], zs[j]);
   }
-  // The cosets now form a group. It is the level's, with the same cosets, if it holds the labels and the generators.
-  const proved = new Set(below.levels[0]?.generators);
-  for (const g of new Set([...treeGenerators(tree), ...level.generators])) {
-    if (proved.has(g)) continue;
-    const witness = checkEdge(setting, level.point, g);
+  return { count: exact.length + others.length + edges, test };
+}
+
+/** The element from the first test that fails. */
+export function firstWitness({ count, test }: Tests, context: Context): Permutation | undefined {
+  for (let i = 0; i < count; i++) {
+    context.checkpoint();
+    const witness = test(i);
     if (witness) return witness;
   }
   return undefined;

@@ -12,6 +12,8 @@ import {
   wordFromRoot,
 } from "@permgroup/perm-core";
 
+import { applyWord } from "../sift.ts";
+
 /** The graph in which each point has the neighbours that the group's elements carry over from those of 0. */
 export interface OrbitalGraph {
   readonly tree: SchreierTree;
@@ -35,8 +37,7 @@ export function orbitalGraph(
   for (let i = 0; i < queue.length && queue.length < suborbits.count; i++) {
     context.checkpoint();
     images.set(neighbours);
-    for (const label of wordFromRoot(tree, suborbits.points[suborbits.starts[queue[i]]]))
-      multiplyInto(images, images, label);
+    applyWord(wordFromRoot(tree, suborbits.points[suborbits.starts[queue[i]]]), images);
     for (const image of images) {
       const next = suborbits.cellOf[image];
       if (ofSuborbit[next] >= 0) continue;

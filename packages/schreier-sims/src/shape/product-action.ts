@@ -43,6 +43,11 @@ function gridCodes(degree: number, m: number, k: number, hyperplanes: readonly I
   return permutationOrNone(codes);
 }
 
+/** Copies the first `count` codes to the place `to`, adding a value to each. */
+function copyShifted(codes: Int32Array, to: number, count: number, value: number): void {
+  for (let j = 0; j < count; j++) codes[to + j] = codes[j] + value;
+}
+
 function gridCoordinates(m: number, k: number, codeOf: Permutation): Coordinates {
   const pointOf = inverse(codeOf);
   const digit = (code: number, i: number): number => Math.floor(code / m ** i) % m;
@@ -63,7 +68,7 @@ function gridCoordinates(m: number, k: number, codeOf: Permutation): Coordinates
       for (let i = 0, filled = 1; i < k; i++, filled *= m) {
         for (let a = m - 1; a >= 0; a--) {
           const value = (h[i * m + a] % m) * m ** Math.floor(h[i * m + a] / m);
-          for (let j = 0, to = a * filled; j < filled; j++) codes[to + j] = codes[j] + value;
+          copyShifted(codes, a * filled, filled, value | 0);
         }
       }
       multiplyInto(codes, codes, pointOf);

@@ -1,5 +1,5 @@
 import { findRoot, type Permutation, trustedPermutation, type UnionFind, unionFind, unite } from "@permgroup/perm-core";
-import { individualize, type Mark, markOf, restore } from "./ordered-partition.ts";
+import { individualize, type Mark, markOf, type OrderedPartition, restore } from "./ordered-partition.ts";
 import { partOfStabilizer } from "./pruning.ts";
 import { inGroups, leafSolution, refine, type Search } from "./search.ts";
 
@@ -27,13 +27,8 @@ interface Node {
 /** Finding a node's symmetries costs about this many products, and one for each generator. */
 const PRUNING_COST = 16;
 
-/**
- * The element that maps the first path's cells to the present ones and moves as little as it can. Where symmetries are
- * local it is a solution, and the rest of the descent is saved (Darga, Sakallah and Markov, "Faster symmetry discovery
- * using sparsity of symmetries").
- */
-function guess(search: Search): Permutation | undefined {
-  const { p, firstPoints, firstPosition } = search;
+/** The element that maps the first path's cells to the present ones and moves as little as it can. */
+function nearestElement(p: OrderedPartition, firstPoints: Int32Array, firstPosition: Int32Array): Permutation {
   const { points, cellOf, start, end } = p;
   const images = new Int32Array(p.degree);
   for (let cell = 0; cell < p.count; cell++) {
@@ -46,7 +41,15 @@ function guess(search: Search): Permutation | undefined {
       }
     }
   }
-  const g = trustedPermutation(images);
+  return trustedPermutation(images);
+}
+
+/**
+ * Where symmetries are local that element is a solution, and the rest of the descent is saved (Darga, Sakallah and
+ * Markov, "Faster symmetry discovery using sparsity of symmetries").
+ */
+function guess(search: Search): Permutation | undefined {
+  const g = nearestElement(search.p, search.firstPoints, search.firstPosition);
   const solved = search.isSolution(g) && inGroups(search, g);
   search.guesses += solved ? 8 : -1;
   return solved ? g : undefined;
@@ -91,23 +94,29 @@ function generatorsAt(search: Search, branch: readonly Node[], symmetries: Symme
   return generators;
 }
 
+function othersInCell({ points, cellOf, start, end }: OrderedPartition, point: number): number[] {
+  const others: number[] = [];
+  for (let i = start[cellOf[point]]; i < end[cellOf[point]]; i++) if (points[i] !== point) others.push(points[i]);
+  return others;
+}
+
+function uniteInCell(orbits: UnionFind, { points, start, end }: OrderedPartition, cell: number, g: Permutation): void {
+  for (let i = start[cell]; i < end[cell]; i++) unite(orbits, points[i], g[points[i]]);
+}
+
 /** After a child failed, moves on to one that no symmetry maps to a failed child. False if there is none. */
 function nextChild(search: Search, depth: number, branch: readonly Node[], symmetries: Symmetries): boolean {
   const { p } = search;
   const node = branch[branch.length - 1];
   if (node.point < 0) return false;
   const { cell } = search.levels[depth];
-  node.rest ??= Array.from(p.points.subarray(p.start[cell], p.end[cell])).filter(
-    (x: number): boolean => x !== node.point,
-  );
+  node.rest ??= othersInCell(p, node.point);
   node.failed.push(node.point);
   const cost = (PRUNING_COST + symmetries.count) * p.degree;
   if (!node.orbits && symmetries.count > 0 && node.rest.length > 0 && p.work - node.work > cost) {
     node.orbits = unionFind(p.degree);
     node.failedOrbits = new Set();
-    for (const g of generatorsAt(search, branch, symmetries)) {
-      for (let i = p.start[cell]; i < p.end[cell]; i++) unite(node.orbits, p.points[i], g[p.points[i]]);
-    }
+    for (const g of generatorsAt(search, branch, symmetries)) uniteInCell(node.orbits, p, cell, g);
   }
   const { orbits, failedOrbits, rest } = node;
   if (orbits) for (const point of node.failed.splice(0)) failedOrbits?.add(findRoot(orbits, point));

@@ -77,34 +77,43 @@ function remember(p: OrderedPartition, r: GroupRefiner): void {
 
 /** The place of the next fixed point to follow. A later one in the first basic orbit goes first, to save a change of base. */
 function nextPlace(p: OrderedPartition, { frame, done }: GroupRefiner): number {
-  if (!moves(frame.stabilizer, imageIn(frame, p.fixed[done]))) return done;
-  if ((p.fixedCount - done) * frame.word.length > p.degree) elementOf(frame);
   const { edges } = levelTree(frame.stabilizer.chain.levels[0]);
   for (let place = done; place < p.fixedCount; place++) if (edges[imageIn(frame, p.fixed[place])] !== 0) return place;
-
   return done;
+}
+
+/** Follows the next fixed points for as long as the stabilizer fixes them. Their images must be the first path's. */
+function passFixedPoints(p: OrderedPartition, r: GroupRefiner, to: number): boolean {
+  const { frame } = r;
+  for (; r.done < to; r.done++) {
+    const image = imageIn(frame, p.fixed[r.done]);
+    if (moves(frame.stabilizer, image)) break;
+    p.work += frame.word.length + 4;
+    if (!agrees(p, image)) return false;
+  }
+  return agrees(p, -1);
 }
 
 /** Whether the group maps the fixed points of the first path to the present ones. Off that path it costs no product. */
 export function followFixedPoints(p: OrderedPartition, r: GroupRefiner, checkpoint: () => void): boolean {
   if (r.done === p.fixedCount) return true;
   remember(p, r);
-  const choose = (): number => nextPlace(p, r);
-  // With a trivial stabilizer the node is a leaf, whose one element is tested anyway.
-  for (let spare = SPARE_CHECKS; r.done < p.fixedCount && spare > 0; ) {
+  for (;;) {
     const { frame } = r;
-    const place = follow(p, choose);
+    // With a trivial stabilizer the node is a leaf, whose one element is tested anyway.
+    if (isTrivial(frame.stabilizer)) return passFixedPoints(p, r, Math.min(p.fixedCount, r.done + SPARE_CHECKS));
+    if (p.recording && (p.fixedCount - r.done) * frame.word.length > p.degree) elementOf(frame);
+    if (!passFixedPoints(p, r, p.fixedCount)) return false;
+    if (r.done === p.fixedCount) return true;
+    const place = follow(p, (): number => nextPlace(p, r));
     const image = imageIn(frame, p.fixed[place]);
     const step = p.recording ? stepFor(frame.stabilizer, image, true) : knownStep(frame.stabilizer, image);
     p.work += frame.word.length + 4;
-    if (!agrees(p, step ? step.tree.points[0] : image)) return false;
+    if (!step || !agrees(p, step.tree.points[0])) return false;
     if (place === r.done) r.done++;
-    if (isTrivial(frame.stabilizer)) spare--;
-    if (!step) continue;
     r.frame = advance(frame, step, image);
     if (p.recording) checkpoint();
   }
-  return true;
 }
 
 function framedRelation({ starts, targets, weights }: Arcs, there: Permutation): Relation {

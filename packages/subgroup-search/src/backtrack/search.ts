@@ -22,7 +22,7 @@ export interface Bottom {
   readonly refiner: GroupRefiner;
   readonly frame: Frame;
   /** The inverse of the frame's element. */
-  back?: Permutation;
+  back: Permutation | undefined;
 }
 
 /** A search at one effort. The first path is followed in one structure, the others in the same or another. */
@@ -82,7 +82,7 @@ function reachesBottom(search: Search, refiner: GroupRefiner): boolean {
   if (!search.p.recording) return bottom?.refiner === refiner && bottom.frame.stabilizer === refiner.frame.stabilizer;
   for (const g of generatorsIn(refiner.frame))
     if (!search.isAutomorphism(g) || !inGroups(search, g, refiner)) return false;
-  search.bottom = { refiner, frame: refiner.frame };
+  search.bottom = { refiner, frame: refiner.frame, back: undefined };
   return true;
 }
 
@@ -134,26 +134,39 @@ export function addLevel(search: Search, points: readonly number[]): void {
   search.levels.push({ mark: markOf(search.p), cell: search.p.cellOf[points[0]], points });
 }
 
+/** Whether the element from one frame to another takes a few points to their cells. It costs no product. */
+function passesSpotChecks(p: OrderedPartition, firstPosition: Int32Array, back: Permutation, frame: Frame): boolean {
+  const { degree, cellOf, start, end } = p;
+  for (let i = 0; i < degree; i += 1 + Math.floor(degree / SPOT_CHECKS)) {
+    const index = firstPosition[back[imageIn(frame, i)]];
+    p.work += frame.word.length;
+    if (index < start[cellOf[i]] || index >= end[cellOf[i]]) return false;
+  }
+  return true;
+}
+
+function mapsFixedPoints(
+  { fixed, fixedCount, position }: OrderedPartition,
+  firstPoints: Int32Array,
+  g: Permutation,
+): boolean {
+  for (let i = 0; i < fixedCount; i++) if (g[firstPoints[position[fixed[i]]]] !== fixed[i]) return false;
+  return true;
+}
+
 /** The one element that can be a solution at a leaf, if it is one. */
 export function leafSolution(search: Search): Permutation | undefined {
   const { p, bottom, firstPosition } = search;
-  const { degree, points, cellOf, start, end } = p;
   let g: Permutation;
   if (bottom) {
     const { frame } = bottom.refiner;
     const first = elementOf(bottom.frame);
-    // A few images, found through the word, reject most leaves without a product.
     bottom.back ??= inverse(first);
-    for (let i = 0; i < degree; i += 1 + Math.floor(degree / SPOT_CHECKS)) {
-      const index = firstPosition[bottom.back[imageIn(frame, i)]];
-      p.work += frame.word.length;
-      if (index < start[cellOf[i]] || index >= end[cellOf[i]]) return undefined;
-    }
-    p.work += degree * frame.word.length;
+    if (!passesSpotChecks(p, firstPosition, bottom.back, frame)) return undefined;
+    p.work += p.degree * frame.word.length;
     g = multiply(first, inverse(elementOf(frame)));
-    for (let i = 0; i < p.fixedCount; i++)
-      if (g[search.firstPoints[p.position[p.fixed[i]]]] !== p.fixed[i]) return undefined;
-  } else g = multiply(firstPosition as Permutation, points as Permutation);
-  p.work += 4 * degree;
+    if (!mapsFixedPoints(p, search.firstPoints, g)) return undefined;
+  } else g = multiply(firstPosition as Permutation, p.points as Permutation);
+  p.work += 4 * p.degree;
   return search.isSolution(g) && inGroups(search, g, bottom?.refiner) ? g : undefined;
 }

@@ -95,6 +95,13 @@ export function imageIn({ start, word }: Frame, point: number): number {
   return image;
 }
 
+/** The first place in `points[from..to)` of a point that the frame's stabilizer moves, or `to`. */
+export function firstMoved(frame: Frame, points: Int32Array, from: number, to: number): number {
+  let i = from;
+  while (i < to && !moves(frame.stabilizer, imageIn(frame, points[i]))) i++;
+  return i;
+}
+
 /** The frame that fixes one more point, given that point's image in this frame and the step for it. */
 export function advance(frame: Frame, { tree: { edges, labels }, next }: Step, image: number): Frame {
   const word = frame.word.slice();

@@ -77,6 +77,22 @@ function uniteKnownOrbits(orbits: UnionFind, frame: Frame): void {
   }
 }
 
+/** The first place from `from` on of a candidate that is neither in the orbit of `point` nor in a failed one. */
+function nextUndecided(
+  candidates: Int32Array,
+  from: number,
+  orbits: UnionFind,
+  point: number,
+  failed: ReadonlySet<number>,
+): number {
+  const own = findRoot(orbits, point);
+  for (let i = from; i < candidates.length; i++) {
+    const root = findRoot(orbits, candidates[i]);
+    if (root !== own && !failed.has(root)) return i;
+  }
+  return candidates.length;
+}
+
 /** Finds the whole orbit of a level's point, trying one point in each orbit of the subgroup found so far. */
 function completeLevel(search: Search, depth: number, progress: Progress, known: Frame | undefined): number {
   const { p, context } = search;
@@ -86,9 +102,9 @@ function completeLevel(search: Search, depth: number, progress: Progress, known:
   const candidates = p.points.slice(p.start[cell], p.end[cell]);
   let failed = new Set<number>();
   let knownGenerators: Permutation[] | undefined;
-  for (const point of candidates) {
-    const root = findRoot(orbits, point);
-    if (root === findRoot(orbits, points[0]) || failed.has(root)) continue;
+  const next = (from: number): number => nextUndecided(candidates, from, orbits, points[0], failed);
+  for (let i = next(0); i < candidates.length; i = next(i + 1)) {
+    const point = candidates[i];
     const count = progress.generators.length + (known ? generatorsOf(known.stabilizer).length : 0);
     const generators = (): readonly Permutation[] => {
       knownGenerators ??= known ? [...generatorsIn(known)] : [];
@@ -104,7 +120,7 @@ function completeLevel(search: Search, depth: number, progress: Progress, known:
       search.budget += p.work - work;
       failed = new Set(Array.from(failed, (old: number): number => findRoot(orbits, old)));
     } else {
-      failed.add(root);
+      failed.add(findRoot(orbits, point));
       search.budget -= entering;
       if (search.budget < 0) break;
     }

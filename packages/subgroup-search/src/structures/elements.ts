@@ -46,8 +46,9 @@ export function cycleColours(degree: number, elements: readonly Permutation[]): 
 
 function describe(degree: number, elements: readonly Permutation[]): Description {
   const orbits = orbitPartition(trustedGroup(degree, elements));
-  const colours = cycleColours(degree, elements);
-  for (let point = 0; point < degree; point++) colours[point] += cellSize(orbits, orbits.cellOf[point]);
+  const colours = cycleColours(degree, elements).map(
+    (colour: number, point: number): number => colour + cellSize(orbits, orbits.cellOf[point]),
+  );
   return {
     colours,
     relations: elements.map(elementRelation),

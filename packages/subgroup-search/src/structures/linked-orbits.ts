@@ -5,21 +5,17 @@ import type { RandomSource } from "@permgroup/perm-core";
 import { type OrderedPartition, splitAll } from "../backtrack/ordered-partition.ts";
 import { advance, elementOf, type Frame, imageIn, orbitsOf } from "../backtrack/stabilizer-tree.ts";
 import { follow, mix, mixPair } from "../backtrack/trace.ts";
-import { type Based, type BasePoint, frameFor } from "./matching.ts";
+import { type Based, type BasePoint, frameFor, pointInto } from "./matching.ts";
 
 const MOST_IDLE_TRIES = 24;
 
 /** The images among the fixed points of as much of the base as a random choice allows. The first move is at `level`. */
 function randomTuple(p: OrderedPartition, { base }: Based, level: number, random: RandomSource): number[] {
   const images = base.slice(0, level).map(({ point }: BasePoint): number => point);
+  const fixed = p.fixed.subarray(0, p.fixedCount);
   let frame = base[level].above;
   for (const { point, step } of base.slice(level)) {
-    const offset = random(p.fixedCount);
-    let next = -1;
-    for (let i = 0; i < p.fixedCount && next < 0; i++) {
-      const y = p.fixed[(i + offset) % p.fixedCount];
-      if (step.tree.edges[imageIn(frame, y)] !== 0 && (y !== point || images.length > level)) next = y;
-    }
+    const next = pointInto(fixed, random(fixed.length), frame, step.tree.edges, images.length > level ? -1 : point);
     if (next < 0) break;
     frame = advance(frame, step, imageIn(frame, next));
     images.push(next);

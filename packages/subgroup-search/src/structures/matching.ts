@@ -2,6 +2,7 @@
 // that its stabilizer fixes. If h maps B into Z, then B^h determines what h does on Z; so once the images of B and B^h
 // are chosen, so is the action of the conjugate of h on the image of Z.
 import { inverse, multiply, type Permutation, type RandomSource, trustedPermutation } from "@permgroup/perm-core";
+import { isFixed, type OrderedPartition } from "../backtrack/ordered-partition.ts";
 import {
   advance,
   elementOf,
@@ -63,42 +64,63 @@ export function actionWithImages(based: Based, images: readonly number[]): Permu
   return trustedPermutation(h);
 }
 
-/** The images in Z of the base under a random element whose first move is at a level. Tries `points` in their order. */
-function randomImages({ base }: Based, level: number, points: readonly number[]): number[] | undefined {
+/** The first point of a list, read in a circle from `offset`, that a frame takes into a tree, other than `except`. */
+export function pointInto(
+  list: ArrayLike<number>,
+  offset: number,
+  frame: Frame,
+  edges: Int32Array,
+  except: number,
+): number {
+  for (let i = 0; i < list.length; i++) {
+    const y = list[(i + offset) % list.length];
+    if (y !== except && edges[imageIn(frame, y)] !== 0) return y;
+  }
+  return -1;
+}
+
+/** The images in Z of the base under a random element whose first move is at a level. Tries the lists in their order. */
+function randomImages(
+  { base }: Based,
+  level: number,
+  lists: readonly number[][],
+  random: RandomSource,
+): number[] | undefined {
   const images = base.slice(0, level).map(({ point }: BasePoint): number => point);
+  const offsets = lists.map((list: number[]): number => random(list.length));
   let frame = base[level].above;
-  for (const { point, step } of base.slice(level)) {
-    const next = points.find(
-      (y: number): boolean => step.tree.edges[imageIn(frame, y)] !== 0 && (y !== point || images.length > level),
-    );
-    if (next === undefined) return undefined;
+  for (let at = level; at < base.length; at++) {
+    const { point, step } = base[at];
+    let next = -1;
+    for (let i = 0; i < lists.length && next < 0; i++)
+      next = pointInto(lists[i], offsets[i], frame, step.tree.edges, at === level ? point : -1);
+    if (next < 0) return undefined;
     frame = advance(frame, step, imageIn(frame, next));
     images.push(next);
   }
   return images;
 }
 
+/** The points of Z that the search has fixed, or those that it has not. */
+function pointsOfZ(inZ: Int32Array, p: OrderedPartition, fixed: boolean): number[] {
+  const points: number[] = [];
+  for (let point = 0; point < inZ.length; point++) if (inZ[point] && isFixed(p, point) === fixed) points.push(point);
+  return points;
+}
+
 /**
  * The images B^h for some elements h. Those that fix most of the base come first, since they have few conjugates to
  * choose from. Points that are already fixed are preferred, since they cost no branching.
  */
-export function imagesToMatch(based: Based, isFixed: (point: number) => boolean, random: RandomSource): number[][] {
+export function imagesToMatch(based: Based, p: OrderedPartition, random: RandomSource): number[][] {
   const { base, frame } = based;
   const inZ = fixedByStabilizer(based);
-  const [fixed, free]: number[][] = [[], []];
-  for (let point = 0; point < inZ.length; point++) if (inZ[point]) (isFixed(point) ? fixed : free).push(point);
-  const turned = (list: number[], by: number = random(list.length)): number[] => [
-    ...list.slice(by),
-    ...list.slice(0, by),
-  ];
+  const lists = [pointsOfZ(inZ, p, true), pointsOfZ(inZ, p, false)];
   const found = new Map<string, number[]>();
   const levels = [...base.keys()].slice(-DEEPEST_LEVELS).reverse();
   for (const level of base.length > DEEPEST_LEVELS ? [...levels, random(base.length), 0] : levels) {
-    for (const points of [
-      [...turned(fixed), ...turned(free)],
-      [...turned(free), ...turned(fixed)],
-    ]) {
-      const images = randomImages(based, level, points);
+    for (const order of [lists, lists.toReversed()]) {
+      const images = randomImages(based, level, order, random);
       if (images) found.set(images.join(), images);
     }
   }

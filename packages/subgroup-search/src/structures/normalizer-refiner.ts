@@ -7,10 +7,12 @@ import {
   advance,
   elementOf,
   type Frame,
+  firstMoved,
   imageIn,
   isTrivial,
   moves,
   orbitsOf,
+  type Step,
   stepFor,
 } from "../backtrack/stabilizer-tree.ts";
 import { agrees, follow } from "../backtrack/trace.ts";
@@ -39,11 +41,13 @@ function orbitsIn(frame: Frame): Blocks {
 function followFixedPoints(p: OrderedPartition, state: State): State | undefined {
   let { frame } = state;
   const base = state.base.slice();
-  for (let i = state.done; i < p.fixedCount && !isTrivial(frame.stabilizer); i++) {
+  for (let i = state.done; !isTrivial(frame.stabilizer); i++) {
+    i = firstMoved(frame, p.fixed, i, p.fixedCount);
+    if (!agrees(p, i)) return undefined;
+    if (i === p.fixedCount) break;
     const image = imageIn(frame, p.fixed[i]);
-    const step = stepFor(frame.stabilizer, image, false);
-    if (!agrees(p, step?.tree.size ?? 1)) return undefined;
-    if (!step) continue;
+    const step = stepFor(frame.stabilizer, image, false) as Step;
+    if (!agrees(p, step.tree.size)) return undefined;
     p.work += 8 * p.degree;
     base.push({ point: p.fixed[i], above: frame, step });
     frame = advance(frame, step, image);
@@ -79,7 +83,7 @@ export function normalizerRefinement(
   function matchElements(p: OrderedPartition, e: Equitable): boolean {
     if (state.base.length === 0 || (effort === 0 && !isTrivial(state.frame.stabilizer))) return true;
     const fixed = (point: number): boolean => isFixed(p, point);
-    const toMatch = p.recording ? (state.toMatch ?? imagesToMatch(state, fixed, random)) : [];
+    const toMatch = p.recording ? (state.toMatch ?? imagesToMatch(state, p, random)) : [];
     const ready = toMatch.filter((points: number[]): boolean => points.every(fixed));
     if (p.recording)
       become(p, { ...state, toMatch: toMatch.filter((points: number[]): boolean => !ready.includes(points)) });
