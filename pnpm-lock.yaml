@@ -550,6 +550,9 @@ importers:
       '@permgroup/perm-core':
         specifier: workspace:^
         version: link:../../packages/perm-core
+      '@permgroup/schreier-sims':
+        specifier: workspace:^
+        version: link:../../packages/schreier-sims
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7

@@ -2,26 +2,38 @@ import { lcm } from "./arithmetic.ts";
 import { inputError } from "./errors.ts";
 import { checkPoint, identity, type Permutation, trustedPermutation } from "./permutation.ts";
 
-/** Calls `visit` on each cycle, fixed points too. The cycle is the first `length` entries of a reused buffer. */
-function forEachCycle(g: Permutation, visit: (buffer: Int32Array, length: number) => void): void {
-  const seen = new Uint8Array(g.length);
-  const buffer = new Int32Array(g.length);
-  for (let start = 0; start < g.length; start++) {
-    let length = 0;
-    for (let point = start; !seen[point]; point = g[point]) {
+/** All the cycles, fixed points too, one after another. Cycle i ends before `ends[i]`. */
+interface CycleList {
+  readonly points: Int32Array;
+  readonly ends: Int32Array;
+}
+
+function writeCycles(g: Permutation, seen: Uint8Array, points: Int32Array, ends: Int32Array): number {
+  let count = 0;
+  for (let start = 0, listed = 0; start < g.length; start++) {
+    if (seen[start] !== 0) continue;
+    for (let point = start; seen[point] === 0; point = g[point]) {
       seen[point] = 1;
-      buffer[length++] = point;
+      points[listed++] = point;
     }
-    if (length > 0) visit(buffer, length);
+    ends[count++] = listed;
   }
+  return count;
+}
+
+function listCycles(g: Permutation): CycleList {
+  const points = new Int32Array(g.length);
+  const ends = new Int32Array(g.length);
+  return { points, ends: ends.slice(0, writeCycles(g, new Uint8Array(g.length), points, ends)) };
 }
 
 /** The cycles of length above 1, each starting at its least point. */
 export function cycles(g: Permutation): number[][] {
+  const { points, ends } = listCycles(g);
   const found: number[][] = [];
-  forEachCycle(g, (buffer: Int32Array, length: number): void => {
-    if (length > 1) found.push(Array.from(buffer.subarray(0, length)));
-  });
+  for (let i = 0, from = 0; i < ends.length; from = ends[i++]) {
+    if (ends[i] - from > 1) found.push(Array.from(points.subarray(from, ends[i])));
+  }
   return found;
 }
 
@@ -43,9 +55,9 @@ export function fromCycles(degree: number, disjointCycles: readonly (readonly nu
 /** For each cycle length, 1 included, the number of such cycles. */
 export function cycleType(g: Permutation): Map<number, number> {
   const counts = new Map<number, number>();
-  forEachCycle(g, (_: Int32Array, length: number): void => {
-    counts.set(length, (counts.get(length) ?? 0) + 1);
-  });
+  const { ends } = listCycles(g);
+  for (let i = 0, from = 0; i < ends.length; from = ends[i++])
+    counts.set(ends[i] - from, (counts.get(ends[i] - from) ?? 0) + 1);
   return counts;
 }
 
@@ -57,11 +69,15 @@ export function elementOrder(g: Permutation): bigint {
 
 /** 0 for an even permutation, 1 for an odd one. */
 export function parity(g: Permutation): 0 | 1 {
-  let transpositions = 0;
-  forEachCycle(g, (_: Int32Array, length: number): void => {
-    transpositions += length - 1;
-  });
-  return transpositions % 2 === 0 ? 0 : 1;
+  return (g.length - listCycles(g).ends.length) % 2 === 0 ? 0 : 1;
+}
+
+/** Maps each of `points[from..to)` to the one `shift` places on, in a circle. */
+function turnCycle(points: Int32Array, from: number, to: number, shift: number, images: Int32Array): void {
+  for (let i = from, j = from + shift; i < to; i++) {
+    images[points[i]] = points[j];
+    if (++j === to) j = from;
+  }
 }
 
 /** Any integer power, negative too. Cost: the degree, whatever the exponent. */
@@ -72,12 +88,11 @@ export function power(g: Permutation, exponent: number | bigint): Permutation {
   const images = new Int32Array(g.length);
   const small = Number(exponent);
   const exact = Number.isSafeInteger(small);
-  forEachCycle(g, (buffer: Int32Array, length: number): void => {
+  const { points, ends } = listCycles(g);
+  for (let i = 0, from = 0; i < ends.length; from = ends[i++]) {
+    const length = ends[i] - from;
     const shift = exact ? small % length : Number(BigInt(exponent) % BigInt(length));
-    for (let i = 0, j = (shift + length) % length; i < length; i++) {
-      images[buffer[i]] = buffer[j];
-      if (++j === length) j = 0;
-    }
-  });
+    turnCycle(points, from, ends[i], (shift + length) % length, images);
+  }
   return trustedPermutation(images);
 }

@@ -1,6 +1,6 @@
 import { type Group, trustedGroup } from "./group.ts";
-import { orbit } from "./orbits.ts";
 import { type Permutation, trustedPermutation } from "./permutation.ts";
+import { classSize, findRoot, unionFind, uniteCycles } from "./union-find.ts";
 
 /**
  * Tries to extend `from` ↦ `to` to a map on the orbit of `from` that commutes with the generators, which exists exactly
@@ -38,14 +38,13 @@ export function extendEquivariantly(
  */
 export function centralizerOfRegular({ degree, generators }: Group): Group | undefined {
   const found: Permutation[] = [];
-  let reached = new Uint8Array(degree).fill(1, 0, 1);
-  for (let point = 1; point < degree; point++) {
-    if (reached[point]) continue;
+  const reached = unionFind(degree);
+  const isOutside = (_: number, point: number): boolean => findRoot(reached, point) !== findRoot(reached, 0);
+  while (degree > 0 && classSize(reached, 0) < degree) {
     const map = new Int32Array(degree).fill(-1);
-    if (!extendEquivariantly(generators, 0, point, map) || map.includes(-1)) return undefined;
+    if (!extendEquivariantly(generators, 0, reached.findIndex(isOutside), map) || map.includes(-1)) return undefined;
     found.push(trustedPermutation(map));
-    reached = new Uint8Array(degree);
-    for (const image of orbit(trustedGroup(degree, found), 0)) reached[image] = 1;
+    uniteCycles(reached, map);
   }
   return trustedGroup(degree, found);
 }

@@ -19,7 +19,7 @@ export { inputError, internalError, isPermGroupError, limitError } from "./error
 export type { Group, GroupLike } from "./group.ts";
 export { commonDegree, extendDegree, MAX_DEGREE, movedPoints, toGroup, trustedGroup } from "./group.ts";
 export { conjugateInto, invertInto, multiplyInto } from "./kernel.ts";
-export type { Context, Options, Progress } from "./options.ts";
+export type { Context, Options, Parts, Progress, Task } from "./options.ts";
 export { contextOf } from "./options.ts";
 export { isTransitive, orbit, orbitPartition, orbits } from "./orbits.ts";
 export type { Partition } from "./partition.ts";

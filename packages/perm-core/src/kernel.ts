@@ -5,7 +5,8 @@ export function multiplyInto(out: Int32Array, a: Int32Array, b: Int32Array): voi
   const length = out.length;
   let i = 0;
   // Unrolled, this is twice as fast. It is also too long for V8 to inline, so it is compiled once and not in each caller.
-  for (; i + 15 < length; i += 16) {
+  // Each loop leaves work for the next, since code that has never run is compiled again when it does.
+  for (; i + 20 < length; i += 16) {
     out[i] = b[a[i]];
     out[i + 1] = b[a[i + 1]];
     out[i + 2] = b[a[i + 2]];
@@ -23,7 +24,7 @@ export function multiplyInto(out: Int32Array, a: Int32Array, b: Int32Array): voi
     out[i + 14] = b[a[i + 14]];
     out[i + 15] = b[a[i + 15]];
   }
-  for (; i + 3 < length; i += 4) {
+  for (; i + 4 < length; i += 4) {
     out[i] = b[a[i]];
     out[i + 1] = b[a[i + 1]];
     out[i + 2] = b[a[i + 2]];

@@ -34,17 +34,24 @@ function makeRoom(tree: SchreierTree, more: number): void {
   tree.points = larger;
 }
 
-/** Adds the images of `points[from..to)` under one label. */
-function reach(tree: SchreierTree, label: number, from: number, to: number): void {
-  const { edges, points } = tree;
-  const g = tree.labels[label];
-  const back = (label ^ 1) + 2;
+/** Lists the new images of `points[from..to)` under g after the first `count`, with their edge. Returns the new count. */
+function reach(
+  g: Permutation,
+  edge: number,
+  edges: Int32Array,
+  points: Int32Array,
+  from: number,
+  to: number,
+  count: number,
+): number {
+  let listed = count;
   for (let i = from; i < to; i++) {
     const image = g[points[i]];
     if (edges[image] !== 0) continue;
-    edges[image] = back;
-    points[tree.size++] = image;
+    edges[image] = edge;
+    points[listed++] = image;
   }
+  return listed;
 }
 
 /** Breadth-first search from `points[start..]`. False if it gave up because the words grew too long. */
@@ -52,7 +59,9 @@ function search(tree: SchreierTree, start: number, full: number, slack: number):
   for (let from = start; from < tree.size && tree.size < full; ) {
     const to = tree.size;
     makeRoom(tree, (to - from) * tree.labels.length);
-    for (let label = 0; label < tree.labels.length && tree.size < full; label++) reach(tree, label, from, to);
+    for (let label = 0; label < tree.labels.length && tree.size < full; label++) {
+      tree.size = reach(tree.labels[label], (label ^ 1) + 2, tree.edges, tree.points, from, to, tree.size);
+    }
     if (tree.size > to && ++tree.depth > slack + 32 - Math.clz32(tree.size)) return false;
     from = to;
   }

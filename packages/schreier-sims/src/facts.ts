@@ -24,6 +24,8 @@ export interface Facts {
   translations?: Group;
   /** The centralizer in the symmetric group of a regular normal subgroup, which determines that subgroup. */
   regularCentralizer?: Group;
+  /** With that centralizer, the regular subgroup itself, if it is not abelian. */
+  regular?: Group;
   perfect?: true;
   /** The actions on the nontrivial orbits, and for a transitive group a longest chain of block systems. */
   constituents?: readonly Constituent[];

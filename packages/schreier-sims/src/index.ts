@@ -24,6 +24,7 @@ export { contains, isNormal, isSubgroup } from "./membership.ts";
 export { normalClosure } from "./normal-closure.ts";
 export { giantOf, order } from "./order.ts";
 export { abelianSteps, isSolvable, polycyclicSequence, regularAbelianSocle } from "./polycyclic.ts";
+export { proofParts } from "./proof/task.ts";
 export type { Section } from "./sections.ts";
 export { sections } from "./sections.ts";
 export type { Coordinates, SmallerAction } from "./shape/coordinates.ts";

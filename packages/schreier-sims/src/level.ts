@@ -41,17 +41,10 @@ export function withGenerators(level: Level, generators: readonly Permutation[])
   return copy;
 }
 
-/** Lists and marks the new images of `points[from..to)`, after the first `count` points. Returns the new count. */
-function addImages(
-  g: Permutation,
-  points: Int32Array,
-  from: number,
-  to: number,
-  count: number,
-  marks: Uint8Array,
-): number {
+/** Closes `points[from..count)` under g, listing and marking the new points. Returns the new count. */
+function addImages(g: Permutation, points: Int32Array, from: number, count: number, marks: Uint8Array): number {
   let listed = count;
-  for (let i = from; i < to; i++) {
+  for (let i = from; i < listed; i++) {
     const image = g[points[i]];
     if (marks[image] !== 0) continue;
     marks[image] = 1;
@@ -72,7 +65,8 @@ function closeUnder(
   let listed = count;
   for (let closed = from; closed < listed && listed < limit; ) {
     const to = listed;
-    for (let j = 0; j < generators.length; j++) listed = addImages(generators[j], points, closed, to, listed, marks);
+    for (let j = 0; j < generators.length && listed < limit; j++)
+      listed = addImages(generators[j], points, closed, listed, marks);
     closed = to;
   }
   return listed;
@@ -114,7 +108,7 @@ export function chooseSpanning(
     count = closeUnder(chosen, points, closed, count, marks, size);
     closed = count;
     if (count >= size || idle === generators.length) return count;
-    count = addImages(generators[next], points, 0, closed, count, marks);
+    count = addImages(generators[next], points, 0, count, marks);
     idle = count > closed ? 0 : idle + 1;
     if (idle === 0) chosen.push(generators[next]);
   }

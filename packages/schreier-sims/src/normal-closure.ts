@@ -17,11 +17,13 @@ import {
 } from "@permgroup/perm-core";
 import { type Chain, chainOrder } from "./chain.ts";
 import { absorb, createDraft, type Draft, feed, type Goal } from "./draft.ts";
-import { knownBase, recordChain, regenerated, trustedSubgroup } from "./facts.ts";
+import { factsOf, knownBase, recordChain, regenerated, trustedSubgroup } from "./facts.ts";
 import { withFewGenerators } from "./generators.ts";
 import { checkSubgroup } from "./membership.ts";
 import { giantOf, order } from "./order.ts";
 import { completeDraft } from "./proof/prove.ts";
+import { centralizes } from "./proof/regular-subgroup.ts";
+import { seal } from "./seal.ts";
 import { type SmallerAction, trustedAction } from "./shape/coordinates.ts";
 import { type Giant, giantGroup } from "./shape/giant.ts";
 import { knownParts } from "./shape/smaller-actions.ts";
@@ -48,32 +50,36 @@ function closureStream(group: Group, seeds: readonly Permutation[], context: Con
   return next;
 }
 
-/** Absorbs the seeds and the conjugates of the draft's inputs, until all of them sift. Then the inputs generate the closure. */
+/**
+ * Absorbs the seeds and the conjugates of the draft's inputs, until all of them sift or, which gives true, the order reaches
+ * a bound. Then the inputs generate the closure.
+ */
 function closeDraft(
   draft: Draft,
   group: Group,
   seeds: readonly Permutation[],
   next: () => Permutation,
+  bound: bigint,
   context: Context,
 ): boolean {
-  const goal: Goal = { bound: order(group, context), patience: 1 };
+  const goal: Goal = { bound, patience: 1 };
   if (feed(draft, next, goal, context)) return true;
   let sifter = createSifter(group.degree, draft.levels, knownBase(group));
-  function reachesGroup(word: Word): boolean {
+  function reachesBound(word: Word): boolean {
     const residue = sifter.residue(word, 0);
     if (!residue) return false;
     absorb(draft, [residue], context);
-    const isWhole = feed(draft, next, goal, context);
+    const isAtBound = feed(draft, next, goal, context);
     // No second sift is needed: the word is a product of the residue and earlier inputs.
     sifter = createSifter(group.degree, draft.levels, knownBase(group));
-    return isWhole;
+    return isAtBound;
   }
-  if (seeds.some((seed: Permutation): boolean => reachesGroup([seed]))) return true;
+  if (seeds.some((seed: Permutation): boolean => reachesBound([seed]))) return true;
   const inverses = group.generators.map(inverse);
   for (const member of draft.inputs) {
     context.checkpoint();
     for (let i = 0; i < inverses.length; i++) {
-      if (reachesGroup([inverses[i], member, group.generators[i]])) return true;
+      if (reachesBound([inverses[i], member, group.generators[i]])) return true;
     }
   }
   return false;
@@ -103,6 +109,15 @@ function closureWithChain(group: Group, normal: Group, chain: Chain, context: Co
   recordChain(normal, chain);
   const strong = chain.levels[0].generators;
   return strong.length < normal.generators.length ? regenerated(normal, strong) : normal;
+}
+
+/** What centralizes a transitive normal subgroup is semiregular, and the even elements are half of a group that has odd ones. */
+function closureBound(group: Group, seeds: readonly Permutation[], context: Context): bigint {
+  const { regular, regularCentralizer } = factsOf(group);
+  for (const transitive of regular && regularCentralizer ? [regular, regularCentralizer] : []) {
+    if (seeds.every((g: Permutation): boolean => centralizes(g, transitive))) return BigInt(group.degree);
+  }
+  return order(group, context) / (group.generators.some(parity) && !seeds.some(parity) ? 2n : 1n);
 }
 
 function closureInGiant(group: Group, giant: Giant, seeds: readonly Permutation[]): Group {
@@ -137,9 +152,14 @@ export function normalClosureOf(group: Group, elements: readonly Permutation[], 
   if (small) return small;
   const draft = createDraft(group.degree);
   const next = closureStream(group, seeds, context);
-  if (closeDraft(draft, group, seeds, next, context)) return group;
+  const bound = closureBound(group, seeds, context);
+  const isAtBound = closeDraft(draft, group, seeds, next, bound, context);
+  if (isAtBound && bound === order(group, context)) return group;
   const normal = trustedSubgroup(group, draft.inputs);
-  return closureWithChain(group, normal, completeDraft(normal, draft, next, context), context);
+  const chain = isAtBound
+    ? { degree: group.degree, levels: seal(group.degree, draft.levels, true) }
+    : completeDraft(normal, draft, next, context);
+  return closureWithChain(group, normal, chain, context);
 }
 
 /** The smallest normal subgroup of `group` that contains `subgroup`. */

@@ -9,6 +9,7 @@ import {
   lcm,
   multiplyInto,
   type Permutation,
+  parity,
 } from "@permgroup/perm-core";
 import { factsOf, knownBase } from "./facts.ts";
 
@@ -52,6 +53,8 @@ export function isPerfectByOrders(group: Group, context: Context): boolean {
   const word = identity(degree);
   for (let tries = 0; tries < TRIES_PER_GENERATOR * generators.length; tries++) {
     context.checkpoint();
+    // Most perfect groups have shown by now.
+    if (tries === 6 * generators.length && generators.some(parity)) return false;
     const i = context.random(generators.length);
     multiplyInto(word, word, generators[i]);
     counts[i]++;

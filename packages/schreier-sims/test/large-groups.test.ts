@@ -14,6 +14,8 @@ test.each([
   ["S1000", make.symmetric(1000), factorial(1000)],
   ["A60 on pairs", make.onSubsets(make.alternating(60), 2), factorial(60) / 2n],
   ["S13 on 4-sets", make.onSubsets(make.symmetric(13), 4), factorial(13)],
+  ["S12 on 6-sets", make.onSubsets(make.symmetric(12), 6), factorial(12)],
+  ["PSL(2,61) on pairs", make.onSubsets(make.psl(2, 61), 2), 113460n],
   ["M24 on pairs", make.onSubsets(make.mathieu(24), 2), 244823040n],
   ["S5 wr S20", make.wreath(make.symmetric(5), make.symmetric(20)), 120n ** 20n * factorial(20)],
   ["a Sylow 2-subgroup of S128", make.iteratedWreath(make.cyclic(2), 7), 2n ** 127n],
@@ -101,5 +103,24 @@ test("the search for translations takes incomplete drafts", () => {
       if (found)
         expect([sims.isNormal(original, found), sims.order(fresh(found))]).toEqual([true, BigInt(original.degree)]);
     }
+  }
+});
+
+test("an action on halves of a set is rewritten on that set", () => {
+  for (const seed of [1, 2, 3, 4]) {
+    const [{ image }] = sims.smallerActions(fresh(make.onSubsets(make.symmetric(12), 6), seed), { seed });
+    expect([image.degree, sims.order(image)]).toEqual([12, factorial(12)]);
+  }
+});
+
+test("a derived subgroup among the even elements is found whether it is all of them or not", () => {
+  for (const [original, index] of [
+    [make.pgl(2, 307), 2n],
+    [make.agl(2, 19), 18n],
+    [make.pgammal(2, 625), 8n],
+  ]) {
+    const group = disguised(original, 5);
+    expect(sims.order(fresh(sims.derivedSubgroup(group))) * index).toBe(sims.order(group));
+    expect(sims.order(sims.derivedSubgroup(group)) * index).toBe(sims.order(group));
   }
 });

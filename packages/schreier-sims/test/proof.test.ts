@@ -234,3 +234,14 @@ test("the watched points are a union of suborbits that meets its image in a base
     expect(roots(watched)).toEqual(roots(core.identity(group.degree)));
   }
 });
+
+test("the parts of a shared proof find a gap exactly where Verify does, in a copy of the chain", () =>
+  acceptsOnlyComplete(assorted, ({ degree }, levels) =>
+    [...levels.keys()].reverse().every((at) => {
+      const parts = sims.proofParts(structuredClone({ kind: "proof", degree, levels, at, base: undefined }));
+      const here = verify(degree, levels, at, createSifter(degree, levels));
+      const gaps = ({ count, test }) => Array.from({ length: count }, (_, index) => Boolean(test(index)));
+      expect(gaps(parts)).toEqual(gaps(here));
+      return !gaps(parts).includes(true);
+    }),
+  ));

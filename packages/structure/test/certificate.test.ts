@@ -18,6 +18,8 @@ import { order, trustedOrder } from "@permgroup/schreier-sims";
 import { describe, expect, test } from "vitest";
 import { compositionSeries, toCertificate, verifyCertificate } from "../src/index.ts";
 
+import stored from "./certificate-1.json" with { type: "json" };
+
 const saved = (group, method = "auto") =>
   JSON.parse(JSON.stringify(toCertificate(compositionSeries(group, { method }), { method })));
 
@@ -51,6 +53,11 @@ describe("a true certificate", () => {
       const verified = verifyCertificate(group, certificate);
       expect(verified.map(({ name }) => name)).toEqual(certificate.factors.map(({ name }) => name));
     }
+  });
+
+  test("that was stored in format 1 still holds", () => {
+    const verified = verifyCertificate(directProduct([symmetric(5), asl(3, 2)]), stored);
+    expect(verified.map(({ name }) => name)).toEqual(["C2", "A5", "PSL(2,7)", "C2", "C2", "C2"]);
   });
 
   test("is checked by another method than made it", () => {

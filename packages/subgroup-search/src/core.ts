@@ -2,40 +2,17 @@ import {
   type Context,
   commonDegree,
   conjugate,
-  contextOf,
   type Group,
   type GroupLike,
   inputError,
   movedPoints,
-  type Options,
   orbitPartition,
   type Permutation,
 } from "@permgroup/perm-core";
-import {
-  contains,
-  giantOf,
-  normalClosure as normalClosureInside,
-  order,
-  pointwiseStabilizer,
-  trustedSubgroup,
-} from "@permgroup/schreier-sims";
+import { contains, giantOf, order, pointwiseStabilizer, trustedSubgroup } from "@permgroup/schreier-sims";
 import { recorded, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
 import { intersect } from "./intersection.ts";
 import { inSmallerAction } from "./shortcuts/smaller-action.ts";
-
-function checkedSubgroup(input: GroupLike, subgroup: GroupLike, context: Context): [Group, Group] {
-  const [group, sub] = commonDegree(input, subgroup);
-  const outside = sub.generators.findIndex((h: Permutation): boolean => !contains(group, h, context));
-  if (outside >= 0)
-    throw inputError("not-a-subgroup", `generator ${outside + 1} of the subgroup does not lie in the group`);
-  return [group, sub];
-}
-
-/** The smallest normal subgroup that contains a subgroup. Polynomial time. */
-export function normalClosure(group: GroupLike, subgroup: GroupLike, options?: Options): Group {
-  const context = contextOf(options);
-  return normalClosureInside(...checkedSubgroup(group, subgroup, context), context);
-}
 
 /** A subgroup of `sub` that contains its core: a normal subgroup that fixes a point fixes the point's whole orbit. */
 function aboveCore(group: Group, sub: Group, context: Context): Group {
@@ -54,7 +31,11 @@ function aboveCore(group: Group, sub: Group, context: Context): Group {
 /** The largest normal subgroup that lies in a subgroup. Each intersection with a conjugate at least halves the order. */
 export function core(group: GroupLike, subgroup: GroupLike, options?: SearchOptions): Group {
   const settings = settingsOf(options);
-  return coreOf(...checkedSubgroup(group, subgroup, settings.context), settings);
+  const [whole, sub] = commonDegree(group, subgroup);
+  const outside = sub.generators.findIndex((h: Permutation): boolean => !contains(whole, h, settings.context));
+  if (outside >= 0)
+    throw inputError("not-a-subgroup", `generator ${outside + 1} of the subgroup does not lie in the group`);
+  return coreOf(whole, sub, settings);
 }
 
 function coreOf(whole: Group, sub: Group, settings: Settings): Group {

@@ -1,3 +1,4 @@
+export { normalClosure } from "@permgroup/schreier-sims";
 export type { Colour } from "./colourings.ts";
 export {
   colouringStabilizer,
@@ -9,7 +10,7 @@ export {
 } from "./colourings.ts";
 export type { ElementOrGroup } from "./conjugation.ts";
 export { centralizer, conjugatingElement, normalizer } from "./conjugation.ts";
-export { core, normalClosure } from "./core.ts";
+export { core } from "./core.ts";
 export type { SearchMethod, SearchOptions } from "./engines.ts";
 export type { AutomorphismOptions, IsomorphismOptions } from "./graphs.ts";
 export { graphAutomorphisms, graphIsomorphism, structureAutomorphisms } from "./graphs.ts";
@@ -18,4 +19,5 @@ export type { Coset, FoundCoset, PointColouring, TupleColouring } from "./luks/i
 export { colourPreservingCoset, polycyclicStabilizer } from "./luks/index.ts";
 export { partitionStabilizer, partitionTransporter } from "./partitions.ts";
 export type { ColouredStructure } from "./structures/tuples.ts";
+export { searchParts } from "./task.ts";
 export type { Graph } from "./weighted-graph.ts";

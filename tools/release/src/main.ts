@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { checkApiReport, writeReference } from "./api.ts";
 import { checkGitInstall, checkInstall } from "./install.ts";
-import { checkIndependentVersions } from "./versions.ts";
+import { checkChangesets, checkIndependentVersions } from "./versions.ts";
 import { type Package, packages, root, run } from "./workspace.ts";
 
 const libraries: Package[] = packages().filter(({ isLibrary }: Package): boolean => isLibrary);
@@ -35,6 +35,7 @@ function check(): void {
       `${item.name} installs alone`,
       (): void => checkInstall(item),
     ]),
+    ["the changesets apply", checkChangesets],
     ["versions are independent", (): void => checkIndependentVersions("@permgroup/two-closure-odd")],
     ["a git URL installs the command", checkGitInstall],
   ];

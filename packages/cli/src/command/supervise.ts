@@ -3,6 +3,7 @@ import { readStandardInput } from "../runtime/load.ts";
 import { discard } from "../runtime/output.ts";
 import { onInterrupt, statusLine } from "../runtime/status-line.ts";
 import { afterSeconds, startWorker, watchMemory } from "../runtime/threads.ts";
+import { helperPool } from "./helpers.ts";
 import { type Job, warn } from "./job.ts";
 import type { Report } from "./worker.ts";
 
@@ -22,9 +23,11 @@ export async function supervise(job: Job): Promise<void> {
     const fail = (error: unknown): void => finish(failureOf(error));
     const clock = timeLimit === undefined ? undefined : afterSeconds(timeLimit, (): void => fail(outOfTime(timeLimit)));
     watchMemory((): void => fail(outOfMemory()));
+    const help = helperPool(job.flags.jobs, finish);
     worker.on("error", fail);
     worker.on("message", (report: Report): void => {
       if ("progress" in report) line.set(report.progress);
+      else if ("shared" in report) help(report.shared);
       else if ("done" in report) finish(report.failure);
       else if ("warning" in report) {
         line.erase();

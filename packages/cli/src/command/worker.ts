@@ -4,11 +4,16 @@ import { type Failure, failureOf } from "../runtime/errors.ts";
 import { writeFile, writePieces } from "../runtime/output.ts";
 import { portToMain } from "../runtime/threads.ts";
 import { answer } from "./answer.ts";
+import { type Shared, shareThrough } from "./helpers.ts";
 import type { Job } from "./job.ts";
 
 /** What a command's worker tells the main thread. */
 export type Report =
-  { progress: Progress } | { warning: string } | { printing: Int32Array } | { failure?: Failure; done: true };
+  | { progress: Progress }
+  | { warning: string }
+  | { shared: Shared }
+  | { printing: Int32Array }
+  | { failure?: Failure; done: true };
 
 export function serveCommand(): void {
   const port = portToMain();
@@ -38,6 +43,7 @@ export function serveCommand(): void {
       const pieces = answer(operation, job, {
         onProgress,
         tables,
+        share: job.flags.jobs > 1 ? shareThrough((shared: Shared): void => report({ shared })) : undefined,
         warn: (warning: string): void => report({ warning }),
       });
       if (job.destination) writeFile(job.destination, pieces);

@@ -4,7 +4,7 @@ import type { MessagePort, Worker } from "node:worker_threads";
 /** Set in the environment of a worker to its `Role`, and to "supervisor" for a command that is known to need one. */
 export const ROLE: string = "PERMGROUP_ROLE";
 
-export type Role = "command" | "batch";
+export type Role = "command" | "batch" | "helper";
 
 function memorySize(): number {
   const total = process.getBuiltinModule("node:os").totalmem();

@@ -7,7 +7,7 @@ import {
   fieldMultiply,
   fieldNegate,
   fieldPower,
-  finiteField,
+  primeField,
   type Vector,
 } from "@permgroup/finite-field";
 import {
@@ -29,8 +29,9 @@ export function pointsOfVectors(translations: readonly Permutation[], origin: nu
   return points;
 }
 
-export function writeDigits(code: number, p: number, digits: Int32Array, from: number): void {
-  for (let rest = code, i = from; rest > 0; rest = (rest / p) | 0) digits[i++] = rest % p;
+/** The d digits of a number in base p, the least first. */
+export function digitsOf(code: number, p: number, d: number): Vector {
+  return new Int32Array(d).map((_: number, i: number): number => Math.floor(code / p ** i) % p);
 }
 
 /** Row operations, in place, that turn the square on the left of the rows into the identity. Returns its determinant. */
@@ -64,14 +65,10 @@ export function affineBound(group: Group, translations: Group): bigint | undefin
   const space = primePower(group.degree);
   if (space?.exponent !== translations.generators.length) return undefined;
   const { prime: p, exponent: d } = space;
-  const field = finiteField(p);
+  const field = primeField(p);
   const points = pointsOfVectors(translations.generators, 0, p);
   const codes = inverse(trustedPermutation(points));
-  function vectorOf(point: number): Vector {
-    const vector = new Int32Array(d);
-    writeDigits(codes[point], p, vector, 0);
-    return vector;
-  }
+  const vectorOf = (point: number): Vector => digitsOf(codes[point], p, d);
   const determinants = group.generators.map((g: Permutation): number => {
     const rows = translations.generators.map((t: Permutation): Vector => vectorOf(g[t[0]]));
     for (const row of rows) addMultiple(field, row, vectorOf(g[0]), p - 1);

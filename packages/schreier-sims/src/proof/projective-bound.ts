@@ -1,22 +1,22 @@
 // An upper bound from a recognized projective space over a prime field. Coordinates and matrices are guessed, then checked.
 
 import {
-  addMultiple,
   applyMatrix,
   type Field,
   fieldInverse,
   fieldMultiply,
   fieldPower,
-  finiteField,
   identityMatrix,
   type Matrix,
+  primeField,
   type Vector,
 } from "@permgroup/finite-field";
 import {
   type Context,
-  commutator,
   type Group,
+  inverse,
   isPrime,
+  multiply,
   type Permutation,
   productReplacement,
   traceToRoot,
@@ -25,16 +25,17 @@ import {
 import { type Chain, randomChainElement } from "../chain.ts";
 import { createDraft, feed } from "../draft.ts";
 import { levelTree } from "../level.ts";
-import { orderWithDeterminants, pointsOfVectors, reduceRows, writeDigits } from "./linear-bound.ts";
+import { digitsOf, orderWithDeterminants, pointsOfVectors, reduceRows } from "./linear-bound.ts";
 
-/** Guessed homogeneous coordinates, d for each point. A point's last nonzero coordinate is 1; all 0 means none yet. */
+/** Guessed homogeneous coordinates. */
 interface ProjectiveSpace {
   readonly field: Field;
   readonly d: number;
-  readonly vectors: Int32Array;
+  /** Each point's vector as a number in base p, whose first digit is 1; or 0, for none yet. */
+  readonly codes: Int32Array;
   /** The points outside a hyperplane, which have their coordinates from the start. */
   readonly affine: Int32Array;
-  /** The points of the hyperplane that have theirs so far. */
+  /** The points of the hyperplane that have got theirs, and are still to be tested. */
   readonly atInfinity: number[];
 }
 
@@ -48,7 +49,8 @@ function guessTranslations(chain: Chain, p: number, d: number, context: Context)
   const next = (): Permutation => randomChainElement(stabilizer, context.random);
   const found: Permutation[] = [];
   for (let tries = 0; tries < 4 * d + 16 && found.length < d - 1; tries++) {
-    const t = p === 2 ? next() : commutator(next(), next());
+    const [a, b] = [next(), next()];
+    const t = p === 2 ? a : multiply(inverse(multiply(b, a)), multiply(a, b));
     if (!pointsOfVectors(found, origin, p).includes(t[origin])) found.push(t);
   }
   return found.length === d - 1 ? found : undefined;
@@ -58,7 +60,7 @@ function guessTranslations(chain: Chain, p: number, d: number, context: Context)
  * Over GF(2), the affine points with affine images lie in a hyperplane and do not determine a matrix. But a line has just
  * one more point, their sum, and the stabilizer of the first two base points shows which.
  */
-function addSums({ d, vectors, affine, atInfinity }: ProjectiveSpace, { levels }: Chain): void {
+function addSums({ codes, affine, atInfinity }: ProjectiveSpace, { levels }: Chain): void {
   const [first, second] = [levelTree(levels[0]), levelTree(levels[1])];
   const third = second.points
     .subarray(1, second.size)
@@ -67,8 +69,8 @@ function addSums({ d, vectors, affine, atInfinity }: ProjectiveSpace, { levels }
   for (let code = 1; code < affine.length && third !== undefined; code++) {
     const word = [...wordFromRoot(second, traceToRoot(first, affine[0], affine[code])), ...toOrigin];
     const sum = word.reduce((point: number, g: Permutation): number => g[point], third);
-    if (vectors.subarray(sum * d, sum * d + d).includes(1)) return;
-    writeDigits(code, 2, vectors, sum * d);
+    if (codes[sum] !== 0) return;
+    codes[sum] = code;
     atInfinity.push(sum);
   }
 }
@@ -81,15 +83,14 @@ function leftQuotient(field: Field, a: Matrix, b: Matrix): Vector[] | undefined 
 
 /** The matrix that maps d + 1 random points in general position as g does; over GF(2), d points suffice. */
 function guessMatrix(
-  { field, d, vectors, affine }: ProjectiveSpace,
+  { field, d, codes, affine }: ProjectiveSpace,
   g: Permutation,
   context: Context,
 ): Matrix | undefined {
-  const vectorOf = (point: number): Vector => vectors.slice(point * d, point * d + d);
+  const vectorOf = (point: number): Vector => digitsOf(codes[point], field.size, d);
   function pick(): number {
     let point = affine[context.random(affine.length)];
-    for (let tries = 0; tries < 64 && !vectorOf(g[point]).some(Boolean); tries++)
-      point = affine[context.random(affine.length)];
+    for (let tries = 0; tries < 64 && codes[g[point]] === 0; tries++) point = affine[context.random(affine.length)];
     return point;
   }
   for (let tries = 0; tries < 64; tries++) {
@@ -116,70 +117,38 @@ function guessMatrix(
 }
 
 /**
- * Whether the vector at `from`, times a matrix given row by row, is a multiple of the vector at `to`. Leaves the product
- * in `image`.
- */
-function mapsTo(
-  p: number,
-  vectors: Int32Array,
-  from: number,
-  to: number,
-  entries: Int32Array,
-  image: Int32Array,
-): boolean {
-  const d = image.length;
-  let lead = 0;
-  let agrees = true;
-  for (let j = d - 1; j >= 0; j--) {
-    let sum = 0;
-    for (let i = 0; i < d; i++) sum += vectors[from + i] * entries[i * d + j];
-    image[j] = sum - Math.floor(sum / p) * p;
-    lead ||= image[j];
-    // Before the last nonzero entry, there is no multiple to compare with.
-    const multiple = vectors[to + j] * (lead || 1);
-    if (multiple - Math.floor(multiple / p) * p !== image[j]) agrees = false;
-  }
-  return agrees;
-}
-
-/** Gives a point the coordinates of a vector, unless it has some already. */
-function placePoint({ field, d, vectors, atInfinity }: ProjectiveSpace, point: number, vector: Vector): boolean {
-  const own = vectors.subarray(point * d, point * d + d);
-  if (own.includes(1)) return false;
-  addMultiple(field, own, vector, fieldInverse(field, vector.findLast(Boolean) as number));
-  atInfinity.push(point);
-  return true;
-}
-
-/**
- * The proof, for a transitive group: every generator acts on every point as its matrix does. The points then have
- * different coordinates, since each vector is taken equally often and over half of the points took different ones.
+ * The proof, for a transitive group: every generator acts on every point as its matrix does. An image that has no
+ * coordinates yet gets them. The points then have different coordinates, since each vector is taken equally often and
+ * over half of the points took different ones.
  */
 function actsByMatrices(group: Group, space: ProjectiveSpace, matrices: readonly Matrix[], context: Context): boolean {
-  const { field, d, vectors, affine, atInfinity } = space;
-  const image = new Int32Array(d);
-  const entries = matrices.map(
-    (rows: Matrix): Int32Array => new Int32Array(rows.flatMap((row: Vector): number[] => [...row])),
-  );
-  const follows = (point: number): boolean => {
-    if (point % 4096 === 0) context.checkpoint();
-    for (let j = 0; j < entries.length; j++) {
-      const to = group.generators[j][point];
-      if (!mapsTo(field.size, vectors, point * d, to * d, entries[j], image) && !placePoint(space, to, image))
-        return false;
+  const { field, d, codes, atInfinity } = space;
+  const p = field.size;
+  const digits = new Int32Array(d);
+  // One function serves every generator, so that it is compiled once.
+  const entries = new Int32Array(d * d);
+  let g: Permutation;
+  function followsMatrix(point: number): boolean {
+    for (let i = 0, rest = codes[point]; i < d; i++, rest = (rest / p) | 0) digits[i] = rest % p;
+    let code = 0;
+    for (let j = d - 1, scale = 0; j >= 0; j--) {
+      let sum = 0;
+      for (let i = 0; i < d; i++) sum += digits[i] * entries[i * d + j];
+      const entry = (sum - Math.floor(sum / p) * p) | 0;
+      if (scale === 0 && entry !== 0) scale = fieldInverse(field, entry);
+      code = code * p + fieldMultiply(field, entry, scale);
     }
-    return true;
-  };
-  if (!affine.every(follows)) return false;
-  for (const point of atInfinity) if (!follows(point)) return false;
-  return true;
-}
-
-/** Gives the affine points their coordinates. False if one is listed twice. */
-function placeAffinePoints(affine: Int32Array, p: number, d: number, vectors: Int32Array): boolean {
-  for (let code = 0; code < affine.length; code++) {
-    if (vectors[affine[code] * d + d - 1]++ !== 0) return false;
-    writeDigits(code, p, vectors, affine[code] * d);
+    if (codes[g[point]] !== 0) return codes[g[point]] === code;
+    codes[g[point]] = code;
+    return atInfinity.push(g[point]) > 0;
+  }
+  for (let points = space.affine; points.length > 0; points = new Int32Array(atInfinity.splice(0))) {
+    for (let i = 0; i < matrices.length; i++) {
+      context.checkpoint();
+      g = group.generators[i];
+      for (let row = 0; row < d; row++) entries.set(matrices[i][row], row * d);
+      if (!points.every(followsMatrix)) return false;
+    }
   }
   return true;
 }
@@ -218,10 +187,14 @@ export function projectiveBound(group: Group, given: Chain, context: Context): b
 function boundInSpace(group: Group, chain: Chain, [p, d]: [number, number], context: Context): bigint | undefined {
   const translations = guessTranslations(chain, p, d, context);
   if (!translations) return undefined;
-  const field = finiteField(p);
+  const field = primeField(p);
   const affine = pointsOfVectors(translations, chain.levels[d - 1].point, p);
-  const space: ProjectiveSpace = { field, d, affine, atInfinity: [], vectors: new Int32Array(group.degree * d) };
-  if (!placeAffinePoints(affine, p, d, space.vectors)) return undefined;
+  const codes = new Int32Array(group.degree);
+  affine.forEach((point: number, code: number): void => {
+    codes[point] = codes[point] === 0 ? affine.length + code : -1;
+  });
+  if (codes.includes(-1)) return undefined;
+  const space: ProjectiveSpace = { field, d, affine, atInfinity: [], codes };
   if (p === 2 && d > 2) addSums(space, chain);
   const matrices: Matrix[] = [];
   for (const g of group.generators) {

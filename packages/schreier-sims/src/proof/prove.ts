@@ -12,8 +12,12 @@ import { bestBound, LONG_BASE, MOST_PATIENCE } from "./bounds.ts";
 import { isCostly, type Plan, plans, plansFor } from "./costs.ts";
 import { complementGenerators, learnBaseFromRegularSubgroup } from "./regular-subgroup.ts";
 import { checkSchreierGenerators } from "./schreier-generators.ts";
+import type { ProofTask } from "./task.ts";
 import { firstWitness, verify } from "./verify.ts";
 
+/** From this cost and count, a level's tests take longer than other threads need to start on them. */
+const WORTH_SHARING = 3e8;
+const LEAST_TESTS_TO_SHARE = 64;
 /** The most levels on which the solvable method is tried. */
 const SOLVABLE_TRIES = 4;
 
@@ -30,14 +34,21 @@ function checkLevels(
   proved: number,
   context: Context,
 ): Permutation | undefined {
-  const sifter = createSifter(group.degree, levels, factsOf(group).base);
+  const { base } = factsOf(group);
+  const sifter = createSifter(group.degree, levels, base);
   const chosen = plans(group, levels, sifter.width);
   for (let at = proved - 1; at >= 0; at--) {
     context.onProgress({ task: "proving the stabilizer chain", done: levels.length - 1 - at, total: levels.length });
     const complement = at === 0 && levels[0].size === group.degree && complementGenerators(group, levels[0].point);
     if (complement) return firstOutside(sifter, complement, 1);
-    const witness = chosen[at].useVerify
-      ? firstWitness(verify(group.degree, levels, at, sifter), context)
+    const tests = chosen[at].useVerify && verify(group.degree, levels, at, sifter);
+    if (tests && tests.count >= LEAST_TESTS_TO_SHARE && chosen[at].cost > WORTH_SHARING) {
+      const task: ProofTask = { kind: "proof", degree: group.degree, levels, at, base };
+      // A witness that another thread finds is found again here, so that the result does not depend on threads.
+      if (context.share?.(task) === -1) continue;
+    }
+    const witness = tests
+      ? firstWitness(tests, context)
       : (checkSchreierGenerators(levels, at, generatorsAt(group, levels, at), sifter, context) ??
         firstOutside(sifter, treeGenerators(levelTree(levels[at])), at));
     if (witness) return witness;

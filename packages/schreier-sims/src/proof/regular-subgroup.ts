@@ -9,11 +9,14 @@ import {
   commute,
   conjugate,
   cycleType,
+  equals,
   extendEquivariantly,
   factorize,
   findRoot,
   type Group,
+  inverse,
   lcm,
+  leastPrimeFactor,
   multiply,
   type Permutation,
   power,
@@ -27,6 +30,7 @@ import {
 import { orderOfLevels } from "../chain.ts";
 import { factsOf, trustedOrder } from "../facts.ts";
 import type { Level } from "../level.ts";
+import { pointsOfVectors } from "./linear-bound.ts";
 import { translationCandidates } from "./translations.ts";
 
 /** Conjugates of an element, added until they generate a transitive group. */
@@ -49,7 +53,7 @@ function transitiveConjugates(element: Permutation, by: () => Permutation, conte
   return trustedGroup(degree, generators);
 }
 
-function centralizes(g: Permutation, { generators }: Group): boolean {
+export function centralizes(g: Permutation, { generators }: Group): boolean {
   return generators.every((h: Permutation): boolean => commute(g, h));
 }
 
@@ -58,38 +62,44 @@ function conjugatesInto(regular: Group, g: Permutation, centralizer: Group): boo
   return regular.generators.every((h: Permutation): boolean => centralizes(conjugate(h, g), centralizer));
 }
 
-/** The normal closure of an element, if that is abelian and regular. Deterministic. */
+/** The normal closure of an element, if that is regular and elementary abelian. Deterministic. */
 function abelianRegularClosure(
   { degree, generators }: Group,
   element: Permutation,
+  p: number,
   context: Context,
 ): Group | undefined {
   const found = [element];
   const classes = unionFind(degree);
   uniteCycles(classes, element);
   for (const member of found) {
+    if (classSize(classes, 0) !== p ** found.length) return undefined;
     for (const by of generators) {
       context.checkpoint();
+      if (findRoot(classes, by[member[by.indexOf(0)]]) === findRoot(classes, 0)) continue;
       const g = conjugate(member, by);
       if (!found.every((h: Permutation): boolean => commute(g, h))) return undefined;
-      if (findRoot(classes, g[0]) === findRoot(classes, 0)) continue;
       found.push(g);
       uniteCycles(classes, g);
     }
   }
   if (classSize(classes, 0) < degree) return undefined;
-  // An abelian transitive group is its own centralizer, so the conjugates that commute with all of it lie in it.
-  const closure = trustedGroup(degree, found);
-  const isNormal = generators.every((g: Permutation): boolean => conjugatesInto(closure, g, closure));
-  return isNormal ? trustedOrder(closure, BigInt(degree)) : undefined;
+  // An abelian transitive group is its own centralizer. So it holds g if g maps the points, listed from 0, to those from 0^g.
+  const points = trustedPermutation(pointsOfVectors(found, 0, p));
+  const holds = (g: Permutation): boolean => equals(multiply(points, g), pointsOfVectors(found, g[0], p));
+  const isNormal = generators.every((by: Permutation): boolean =>
+    found.every((h: Permutation): boolean => holds(conjugate(h, by))),
+  );
+  return isNormal ? trustedOrder(trustedGroup(degree, found), BigInt(degree)) : undefined;
 }
 
 /** A regular abelian normal subgroup. If the group is primitive and the levels are complete, none is missed. */
 export function findTranslations(group: Group, levels: readonly Level[], context: Context): Group | undefined {
   const facts = factsOf(group);
-  if (facts.translations || !primePower(group.degree) || levels[0]?.size !== group.degree) return facts.translations;
+  const space = primePower(group.degree);
+  if (facts.translations || !space || levels[0]?.size !== group.degree) return facts.translations;
   for (const candidate of translationCandidates({ degree: group.degree, levels }, context)) {
-    facts.translations = abelianRegularClosure(group, candidate, context);
+    facts.translations = abelianRegularClosure(group, candidate, space.prime, context);
     if (!facts.translations) continue;
     facts.regularCentralizer = facts.translations;
     break;
@@ -124,7 +134,7 @@ function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefin
     if (!left || !right) continue;
     const others = group.generators.filter((g: Permutation): boolean => !conjugatesInto(left, g, right));
     if (!others.every((g: Permutation): boolean => conjugatesInto(left, g, left))) continue;
-    if (others.length === 0) factsOf(group).regularCentralizer = right;
+    if (others.length === 0) Object.assign(factsOf(group), { regular: left, regularCentralizer: right });
     // An element that exchanges the two reverses products, so it cannot fix those of the generators as well.
     const first = left.generators.map((g: Permutation): number => g[0]);
     return [
@@ -152,9 +162,12 @@ export function learnBaseFromRegularSubgroup(group: Group, levels: readonly Leve
 
 /** Generators of a point's stabilizer, if a regular normal subgroup is known: the group's own, divided by its elements. */
 export function complementGenerators(group: Group, point: number): Permutation[] | undefined {
-  const { regularCentralizer } = factsOf(group);
+  const { regularCentralizer, translations } = factsOf(group);
   if (!regularCentralizer) return undefined;
+  const listFrom = (origin: number): Permutation =>
+    trustedPermutation(pointsOfVectors(regularCentralizer.generators, origin, leastPrimeFactor(group.degree)));
   return group.generators.map((g: Permutation): Permutation => {
+    if (regularCentralizer === translations) return multiply(multiply(g, inverse(listFrom(g[point]))), listFrom(point));
     const back = new Int32Array(group.degree).fill(-1);
     extendEquivariantly(regularCentralizer.generators, g[point], point, back);
     return multiply(g, trustedPermutation(back));

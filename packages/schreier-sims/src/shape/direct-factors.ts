@@ -4,7 +4,6 @@ import {
   findRoot,
   type Group,
   type GroupLike,
-  isTransitive,
   type Permutation,
   partitionOfClasses,
   toGroup,
@@ -14,6 +13,7 @@ import {
 } from "@permgroup/perm-core";
 import { placesInCells } from "../constituents.ts";
 import { trustedSubgroup } from "../facts.ts";
+import { chooseSpanning } from "../level.ts";
 import { type SmallerAction, supportCoordinates, trustedAction } from "./coordinates.ts";
 
 /** The generators in classes whose supports are connected, and the classes of the points. */
@@ -46,7 +46,7 @@ export function directFactors(input: GroupLike): Group[] {
 
 /** Those direct factors, each on the points that it moves; empty if that is the group itself. */
 export function supportActions(group: Group): SmallerAction[] {
-  if (isTransitive(group)) return [];
+  if (group.generators.length > 0 && chooseSpanning(group.generators, 0, group.degree, []) === group.degree) return [];
   const { classes, byRoot } = splitBySupport(group);
   if (classSize(classes, 0) === group.degree) return [];
   const supports = partitionOfClasses(classes);

@@ -46,7 +46,7 @@ function solutions(
 function recognizeAction(group: Group, patience: number, context: Context): SmallerAction | undefined {
   const { degree } = group;
   const grids = solutions(degree, (): number => 3, Math.pow);
-  const subsets = solutions(degree, (k: number): number => 2 * k + 1, binomial);
+  const subsets = solutions(degree, (k: number): number => 2 * k, binomial);
   if (grids.length + subsets.length === 0) return undefined;
   const tree = schreierTree(degree, group.generators, [0]);
   if (tree.size < degree) return undefined;
@@ -57,10 +57,12 @@ function recognizeAction(group: Group, patience: number, context: Context): Smal
     i === 0 ? degree : cellSize(suborbits, i),
   );
   for (const [m, k] of subsets) {
-    const index = sizes.indexOf(k * (m - k));
-    const graph = index > 0 && suborbits.count === k + 1 && orbitalGraph(tree, suborbits, index, context);
-    const action = graph && recognizeSubsetAction(group, graph, m, k, context);
-    if (action) return action;
+    // For m = 2k, the neighbours of the complement are a second suborbit of this length.
+    for (let index = 1; index <= k && suborbits.count === k + 1; index++) {
+      const graph = sizes[index] === k * (m - k) && orbitalGraph(tree, suborbits, index, context);
+      const action = graph && recognizeSubsetAction(group, graph, m, k, context);
+      if (action) return action;
+    }
   }
   const shortest = sizes.reduce((a: number, b: number): number => Math.min(a, b));
   if (!grids.some(([m, k]: [number, number]): boolean => shortest <= k * (m - 1) && shortest % k === 0))

@@ -14,17 +14,24 @@ import {
 import { type Coordinates, checkedAction, permutationOrNone, type SmallerAction } from "./coordinates.ts";
 import { intersect, nearerThan, type OrbitalGraph, orbitOfSet } from "./orbital-graph.ts";
 
-/** The union of those sets over k neighbours that lack the same a. */
+/**
+ * The union of those sets over k neighbours that lack the same a. For m = 2k it may be over k that have the same b, which
+ * serves as well, for the complements.
+ */
 function findStar(graph: OrbitalGraph, m: number, k: number, context: Context): Int32Array | undefined {
   const { neighbours, tree, distance } = graph;
+  const clique = [neighbours[0]];
   const first = nearerThan(graph, neighbours[0]);
   const star = new Set(first);
   let tries = 4 * k + 8;
   for (const y of neighbours) {
-    if (distance[traceToRoot(tree, neighbours[0], y)] !== 1) continue;
+    if (clique.some((x: number): boolean => distance[traceToRoot(tree, x, y)] !== 1)) continue;
     context.checkpoint();
     const other = nearerThan(graph, y);
-    if (intersect(first, other).length === binomial(m - 3, k - 1)) for (const point of other) star.add(point);
+    if (intersect(first, other).length === binomial(m - 3, k - 1)) {
+      clique.push(y);
+      for (const point of other) star.add(point);
+    }
     if (star.size === binomial(m - 1, k - 1)) return Int32Array.from(star);
     if (--tries === 0) break;
   }
@@ -86,7 +93,7 @@ function subsetCoordinates(degree: number, k: number, stars: readonly Int32Array
   };
 }
 
-/** For m > 2k, given the graph of a suborbit of length k(m − k). */
+/** For m ≥ 2k, given the graph of a suborbit of length k(m − k). */
 export function recognizeSubsetAction(
   group: Group,
   graph: OrbitalGraph,

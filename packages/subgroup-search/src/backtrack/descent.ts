@@ -157,3 +157,14 @@ export function descend(search: Search, top: number, symmetries: Symmetries): Pe
     agreed = enter(search, top + branch.length - 1, branch[branch.length - 1].point);
   }
 }
+
+/** One solution that takes a level's point to `image`, given automorphisms of the target that fix the levels above. */
+export function solutionThrough(
+  search: Search,
+  depth: number,
+  image: number,
+  symmetries: readonly Permutation[],
+): Permutation | undefined {
+  const generators = (): readonly Permutation[] => partOfStabilizer(symmetries, image, search.context.random);
+  return enter(search, depth, image) ? descend(search, depth + 1, { count: symmetries.length, generators }) : undefined;
+}

@@ -1,14 +1,14 @@
-import type { Context, Group, Partition, Permutation } from "@permgroup/perm-core";
+import type { Context, Group, Permutation } from "@permgroup/perm-core";
 import { evenElement, evenPart, type Found } from "../found.ts";
-import { type Blocks, blockRefiner } from "./block-refiner.ts";
 import { descend } from "./descent.ts";
 import { followFirstPath } from "./first-path.ts";
-import { type GroupRefiner, groupRefiner } from "./group-refiner.ts";
 import { valencyLimit } from "./orbital-graphs.ts";
 import { markOf, restore } from "./ordered-partition.ts";
-import type { Description, Effort, Structure } from "./problem.ts";
-import { newSearch, refineRoot, type Search } from "./search.ts";
-import { type Chained, isAllowed, largeBlockSystems, type Space, spaceOf } from "./space.ts";
+import type { Effort, Structure } from "./problem.ts";
+import { searchAtRoot, turnTo } from "./root.ts";
+import type { Search } from "./search.ts";
+import { descendSharing, sharing } from "./sharing.ts";
+import { type Chained, type Space, spaceOf } from "./space.ts";
 import { hasLongBase } from "./stabilizer-tree.ts";
 import { searchSubgroup } from "./subgroup.ts";
 
@@ -25,25 +25,9 @@ const BUDGETS: readonly number[] = [3, 40, 400, 4000];
 const LEAST_DEGREE_FOR_GRAPHS = 64;
 const LEAST_BASE_FOR_GRAPHS = 8;
 
-function describe<Data>(space: Space, structure: Structure<Data>, effort: Effort): Description {
-  const description = structure.describe(effort);
-  const systems = space.systems.map(({ count, cellOf }: Partition): Blocks => ({ count, blockOf: cellOf }));
-  if (effort > 0) systems.push(...largeBlockSystems(space));
-  if (systems.length === 0) return description;
-  return { ...description, refiners: [blockRefiner(structure.degree, systems), ...(description.refiners ?? [])] };
-}
-
 /** A search from `from` to `to` whose first path has been followed. */
 function begin<Data>(space: Space, from: Structure<Data>, to: Structure<Data>, effort: Effort, budget: number): Search {
-  const search = newSearch(from.degree, {
-    effort,
-    budget,
-    context: space.context,
-    groups: space.chained.map(({ root }: Chained): GroupRefiner => groupRefiner(root)),
-    isAutomorphism: (g: Permutation): boolean => isAllowed(space, g) && from.maps(g, from.data),
-    isSolution: (g: Permutation): boolean => isAllowed(space, g) && from.maps(g, to.data),
-  });
-  refineRoot(search, describe(space, from, effort), space.colourings);
+  const search = searchAtRoot(space, from, to, effort, budget);
   followFirstPath(search);
   // Starting again would repeat this work.
   search.budget += 2 * search.p.work;
@@ -78,7 +62,8 @@ function escalate<Data, Answer>(
 
 function automorphisms<Data>(space: Space, structure: Structure<Data>, rescue?: Rescue<Found>): Found {
   function attempt(effort: Effort, budget: number): { answer: Found } | undefined {
-    const answer = searchSubgroup(begin(space, structure, structure, effort, budget), structure.known);
+    const search = begin(space, structure, structure, effort, budget);
+    const answer = searchSubgroup(search, structure.known, sharing(search, space, [structure]));
     return answer && { answer };
   }
   return escalate(space, structure, attempt, rescue);
@@ -113,9 +98,9 @@ export function backtrackElement<Data>(
   function attempt(effort: Effort, budget: number): { answer: Permutation | undefined } | undefined {
     const search = begin(space, from, to, effort, budget);
     const { p, budget: allowed } = search;
-    restore(p, { count: 1, fixedCount: 0, at: 0, undo: 0 });
-    if (!refineRoot(search, describe(space, to, effort), space.colourings)) return { answer: undefined };
+    if (!turnTo(search, space, to)) return { answer: undefined };
     const root = markOf(p);
+    const share = sharing(search, space, [from, to]);
     function descendWith(
       generators: readonly Permutation[],
       limit: number,
@@ -131,7 +116,13 @@ export function backtrackElement<Data>(
     // The automorphisms of the target prune the search, but are worth finding only once it has been slow without them.
     const known = to.known?.generators ?? [];
     if (effort === 0 && budget < Number.POSITIVE_INFINITY) return descendWith(known, allowed);
-    return (symmetries ? undefined : descendWith(known, 8 * p.work)) ?? descendWith(allSymmetries(), allowed);
+    const quick = symmetries ? undefined : descendWith(known, 8 * p.work);
+    if (quick || !share) return quick ?? descendWith(allSymmetries(), allowed);
+    const alone = descendWith(allSymmetries(), share.patience);
+    if (alone) return alone;
+    restore(p, root);
+    search.budget = allowed;
+    return descendSharing(search, allSymmetries(), share) ?? descendWith(allSymmetries(), allowed);
   }
 
   const g = escalate(space, from, attempt, rescue);

@@ -28,6 +28,8 @@ export interface Description {
 export interface Structure<Data> {
   readonly degree: number;
   readonly data: Data;
+  /** Which structure it is, if another thread can make it again from its data. */
+  readonly kind?: "colouring" | "empty" | "partition" | "elements" | "subgroup" | "graph";
   readonly describe: (effort: Effort) => Description;
   /** It brings no relations of its own, so the search depends on those of the groups. */
   readonly isBare?: boolean;

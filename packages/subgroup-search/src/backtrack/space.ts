@@ -29,6 +29,7 @@ export interface Chained {
  * given by its fixed points and by parity; an iterated wreath product of symmetric groups, by its block systems.
  */
 export interface Space {
+  readonly groups: readonly Group[];
   readonly chained: readonly Chained[];
   readonly colourings: readonly Int32Array[];
   readonly systems: readonly Partition[];
@@ -69,7 +70,7 @@ export function spaceOf(groups: readonly Group[], context: Context): Space {
     colourings.push(colours);
     even ||= !giant.symmetric;
   }
-  return { chained, colourings, systems, even, context };
+  return { groups, chained, colourings, systems, even, context };
 }
 
 /** Whether an element lies in the groups that have no chain, parity aside. */

@@ -17,6 +17,7 @@ export function colouringStructure(colours: Int32Array): Structure<Int32Array> {
   return {
     degree: colours.length,
     data: colours,
+    kind: "colouring",
     isBare: true,
     highestEffort: 0,
     describe: (): Description => ({ colours }),
@@ -29,6 +30,7 @@ export function emptyStructure(degree: number): Structure<undefined> {
   return {
     degree,
     data: undefined,
+    kind: "empty",
     isBare: true,
     highestEffort: 0,
     describe: (): Description => ({}),
@@ -48,6 +50,7 @@ export function partitionStructure(data: Cells): Structure<Cells> {
   return {
     degree: cellOf.length,
     data,
+    kind: "partition",
     isBare: true,
     highestEffort: 0,
     describe: (): Description => ({

@@ -63,6 +63,7 @@ export function elementsStructure(degree: number, elements: readonly Permutation
   return {
     degree,
     data: elements,
+    kind: "elements",
     highestEffort: 0,
     describe(): Description {
       description ??= describe(degree, elements);

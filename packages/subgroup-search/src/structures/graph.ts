@@ -59,6 +59,7 @@ export function graphStructure(graph: WeightedGraph): Structure<WeightedGraph> {
   return {
     degree,
     data: graph,
+    kind: "graph",
     highestEffort: 1,
     describe: (): Description => ({
       colours,

@@ -42,6 +42,7 @@ export function subgroupStructure(group: Group, known: Group | undefined, contex
   return {
     degree,
     data: chain,
+    kind: "subgroup",
     known,
     lowestEffort: hasLongBase(root.stabilizer) ? 1 : undefined,
     highestEffort: 3,

@@ -1,7 +1,3 @@
-import { runProgram } from "@permgroup/harness";
-import type { Options, RandomSource } from "@permgroup/perm-core";
-import { order } from "@permgroup/schreier-sims";
-import { graphAutomorphisms } from "@permgroup/subgroup-search";
 import {
   cfiGraph,
   cubicGraph,
@@ -14,8 +10,12 @@ import {
   paleyGraph,
   randomTree,
   relabelled,
+  runProgram,
   steinerGraph,
-} from "../../../oracle/src/suites/graphs/families.ts";
+} from "@permgroup/harness";
+import type { Options, RandomSource } from "@permgroup/perm-core";
+import { order } from "@permgroup/schreier-sims";
+import { graphAutomorphisms } from "@permgroup/subgroup-search";
 import { type Case, defineSuite, type Peer, type PeerSetting, type Suite, type Timing } from "../suite.ts";
 
 const GRAPHS: Record<string, (random: RandomSource) => PlainGraph> = {

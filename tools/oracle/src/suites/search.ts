@@ -1,13 +1,18 @@
 import { alternating, symmetric } from "@permgroup/constructions";
 import {
+  conjugateGroup,
   type Gap,
   gapGroup,
   gapPermutation,
   gapPoints,
   gapTable,
+  nearbyGroup,
   type PlainGroup,
+  randomElement,
   randomGroup,
   randomPermutation,
+  randomSet,
+  randomSubgroup,
 } from "@permgroup/harness";
 import { conjugate, type Group, type Permutation, type RandomSource, toGroup } from "@permgroup/perm-core";
 import { isSolvable, order } from "@permgroup/schreier-sims";
@@ -24,9 +29,8 @@ import {
   setStabilizer,
   setTransporter,
 } from "@permgroup/subgroup-search";
-import { smallerGroups } from "../../shrink.ts";
-import { agree, defineSuite, type Suite, type Tools } from "../../suite.ts";
-import { conjugateGroup, nearbyGroup, randomElement, randomSet, randomSubgroup } from "./problems.ts";
+import { smallerGroups } from "../shrink.ts";
+import { agree, defineSuite, type Suite, type Tools } from "../suite.ts";
 
 interface Input {
   readonly group: PlainGroup;

@@ -1,8 +1,3 @@
-import { runProgram } from "@permgroup/harness";
-import { fromCycles, type Permutation, type RandomSource, trustedGroup } from "@permgroup/perm-core";
-import { isSubgroup, order } from "@permgroup/schreier-sims";
-import { graphAutomorphisms, graphIsomorphism } from "@permgroup/subgroup-search";
-import { agree, defineSuite, type Suite, type Tools } from "../../suite.ts";
 import {
   cfiGraph,
   cubicGraph,
@@ -15,8 +10,13 @@ import {
   paleyGraph,
   randomTree,
   relabelled,
+  runProgram,
   steinerGraph,
-} from "./families.ts";
+} from "@permgroup/harness";
+import { fromCycles, type Permutation, type RandomSource, trustedGroup } from "@permgroup/perm-core";
+import { isSubgroup, order } from "@permgroup/schreier-sims";
+import { graphAutomorphisms, graphIsomorphism } from "@permgroup/subgroup-search";
+import { agree, defineSuite, type Suite, type Tools } from "../suite.ts";
 
 const NAUTY_SECONDS = 5;
 

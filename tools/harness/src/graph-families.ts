@@ -1,6 +1,7 @@
-// Graphs that are hard for refinement. The benchmark times the same families.
-import { randomPermutation } from "@permgroup/harness";
+// Graphs that are hard for refinement.
+
 import type { RandomSource } from "@permgroup/perm-core";
+import { randomPermutation } from "./disguise.ts";
 
 export interface PlainGraph {
   readonly vertices: number;

@@ -1,5 +1,5 @@
-// Random questions for subgroup search. The benchmark times the same ones.
-import { type PlainGroup, plainGroup, randomPermutation } from "@permgroup/harness";
+// Random questions for subgroup search.
+
 import {
   conjugate,
   elementOrder,
@@ -12,6 +12,8 @@ import {
   toGroup,
 } from "@permgroup/perm-core";
 import { pointwiseStabilizer, randomElements } from "@permgroup/schreier-sims";
+import { plainGroup, randomPermutation } from "./disguise.ts";
+import type { PlainGroup } from "./random-groups.ts";
 
 export function conjugateGroup(group: GroupLike, by: Permutation): PlainGroup {
   const { degree, generators } = toGroup(group);

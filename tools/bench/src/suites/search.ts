@@ -1,28 +1,26 @@
 import { alternating, dihedral, directProduct, mathieu, psl, symmetric, wreath } from "@permgroup/constructions";
 import {
+  conjugateGroup,
   disguise,
+  elementOfPrimeOrder,
   type Gap,
   gapGroup,
   gapPoints,
   groupFromGap,
+  nearbyGroup,
   type PlainGroup,
   plainGroup,
+  randomElement,
   randomGroup,
   randomPermutation,
+  randomSet,
+  randomSubgroup,
 } from "@permgroup/harness";
 import { type Group, type GroupLike, type Options, type RandomSource, randomSource } from "@permgroup/perm-core";
 import { order } from "@permgroup/schreier-sims";
 import { centralizer, core, intersection, normalClosure, normalizer, setStabilizer } from "@permgroup/subgroup-search";
-import {
-  conjugateGroup,
-  elementOfPrimeOrder,
-  nearbyGroup,
-  randomElement,
-  randomSet,
-  randomSubgroup,
-} from "../../../../oracle/src/suites/search/problems.ts";
-import { gapPeer, type Script } from "../../peers.ts";
-import { type Case, defineSuite, type Setting, type Suite } from "../../suite.ts";
+import { gapPeer, type Script } from "../peers.ts";
+import { type Case, defineSuite, type Setting, type Suite } from "../suite.ts";
 
 const ON_TWO_GROUPS = {
   Intersection: intersection,

@@ -1,0 +1,41 @@
+import { proofParts } from "@permgroup/schreier-sims";
+import { searchParts } from "@permgroup/subgroup-search";
+import { failureOf } from "../runtime/errors.ts";
+import { portToMain } from "../runtime/threads.ts";
+import { LEAST, NEXT, type Shared } from "./helpers.ts";
+
+function lower(board: Int32Array, index: number): void {
+  for (let least = Atomics.load(board, LEAST); index < least; least = Atomics.load(board, LEAST)) {
+    Atomics.compareExchange(board, LEAST, least, index);
+  }
+}
+
+/** Takes parts in order until one is true. A part is dropped as soon as an earlier one is. */
+function testParts({ task, board }: Shared): void {
+  const overtaken = new Error("overtaken");
+  let index = -1;
+  function checkpoint(): void {
+    if (Atomics.load(board, LEAST) < index) throw overtaken;
+  }
+  try {
+    const { count, test } = task.kind === "proof" ? proofParts(task) : searchParts(task, { checkpoint });
+    for (index = Atomics.add(board, NEXT, 1); index < count; index = Atomics.add(board, NEXT, 1)) {
+      checkpoint();
+      if (test(index)) lower(board, index);
+    }
+  } catch (error) {
+    if (error !== overtaken) throw error;
+  }
+}
+
+export function serveParts(): void {
+  const port = portToMain();
+  port.on("message", (shared: Shared): void => {
+    try {
+      testParts(shared);
+      port.postMessage(undefined);
+    } catch (error) {
+      port.postMessage(failureOf(error));
+    }
+  });
+}

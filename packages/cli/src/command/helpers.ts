@@ -1,0 +1,60 @@
+// With --jobs, helper threads test the parts of a long proof or search while the command's worker sleeps. They belong
+// to the main thread, which is awake to hear if one of them fails.
+import type { Worker } from "node:worker_threads";
+import type { Task } from "@permgroup/perm-core";
+import { type Failure, failureOf } from "../runtime/errors.ts";
+import { startWorker } from "../runtime/threads.ts";
+
+/** A task, with the counters that its threads share. */
+export interface Shared {
+  readonly task: Task;
+  readonly board: Int32Array;
+}
+
+/** Places on the board: the next part to take, the least one that was true, and whether all helpers have ended. */
+export const NEXT: number = 0;
+export const LEAST: number = 1;
+const DONE = 2;
+const NONE = 2 ** 31 - 1;
+
+/** The option `share`, for the command's worker. */
+export function shareThrough(post: (shared: Shared) => void): (task: Task) => number {
+  return (task: Task): number => {
+    const board = new Int32Array(new SharedArrayBuffer(12));
+    board[LEAST] = NONE;
+    post({ task, board });
+    Atomics.wait(board, DONE, 0);
+    const least = Atomics.load(board, LEAST);
+    return least === NONE ? -1 : least;
+  };
+}
+
+/** For the main thread: hands each task to all the helpers, which start with the first. After a failure none is done. */
+export function helperPool(count: number, fail: (failure: Failure) => void): (shared: Shared) => void {
+  const helpers: Worker[] = [];
+  let board: Int32Array;
+  let busy = 0;
+  function ended(failure: Failure | undefined): void {
+    if (failure) fail(failure);
+    else if (--busy === 0) {
+      Atomics.store(board, DONE, 1);
+      Atomics.notify(board, DONE);
+    }
+  }
+  return (shared: Shared): void => {
+    ({ board } = shared);
+    busy = count;
+    try {
+      while (helpers.length < count) {
+        helpers.push(
+          startWorker("helper")
+            .on("message", ended)
+            .on("error", (error: unknown): void => ended(failureOf(error))),
+        );
+      }
+      for (const helper of helpers) helper.postMessage(shared);
+    } catch (error) {
+      ended(failureOf(error));
+    }
+  };
+}

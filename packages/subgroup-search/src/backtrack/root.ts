@@ -1,0 +1,42 @@
+// The root of a search: what the groups and the structures say before any point is fixed.
+import type { Partition, Permutation } from "@permgroup/perm-core";
+import { type Blocks, blockRefiner } from "./block-refiner.ts";
+import { type GroupRefiner, groupRefiner } from "./group-refiner.ts";
+import { restore } from "./ordered-partition.ts";
+import type { Description, Effort, Structure } from "./problem.ts";
+import { newSearch, refineRoot, type Search } from "./search.ts";
+import { type Chained, isAllowed, largeBlockSystems, type Space } from "./space.ts";
+
+function describe<Data>(space: Space, structure: Structure<Data>, effort: Effort): Description {
+  const description = structure.describe(effort);
+  const systems = space.systems.map(({ count, cellOf }: Partition): Blocks => ({ count, blockOf: cellOf }));
+  if (effort > 0) systems.push(...largeBlockSystems(space));
+  if (systems.length === 0) return description;
+  return { ...description, refiners: [blockRefiner(structure.degree, systems), ...(description.refiners ?? [])] };
+}
+
+/** A search from `from` to `to`, at the refined root of the first. */
+export function searchAtRoot<Data>(
+  space: Space,
+  from: Structure<Data>,
+  to: Structure<Data>,
+  effort: Effort,
+  budget: number,
+): Search {
+  const search = newSearch(from.degree, {
+    effort,
+    budget,
+    context: space.context,
+    groups: space.chained.map(({ root }: Chained): GroupRefiner => groupRefiner(root)),
+    isAutomorphism: (g: Permutation): boolean => isAllowed(space, g) && from.maps(g, from.data),
+    isSolution: (g: Permutation): boolean => isAllowed(space, g) && from.maps(g, to.data),
+  });
+  refineRoot(search, describe(space, from, effort), space.colourings);
+  return search;
+}
+
+/** After the first path, goes to the root of the other structure. False if that holds no solution. */
+export function turnTo<Data>(search: Search, space: Space, to: Structure<Data>): boolean {
+  restore(search.p, { count: 1, fixedCount: 0, at: 0, undo: 0 });
+  return refineRoot(search, describe(space, to, search.effort), space.colourings);
+}
