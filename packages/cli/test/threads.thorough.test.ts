@@ -20,7 +20,7 @@ test("a shared proof gives the very same result", () => {
   const args = ["stabilizer", "OnSubsets(PSL(2,199),2)", "1"];
   const alone = answer(args, 1);
   expect(alone.order).toBe("198");
-  expect(answer(args, 3)).toEqual(alone);
+  expect([answer(args, 2), answer(args, 1024)]).toEqual([alone, alone]);
 });
 
 test("a shared search gives the same verdicts, and the same generators for any number of threads", () => {

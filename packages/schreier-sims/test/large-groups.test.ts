@@ -124,3 +124,13 @@ test("a derived subgroup among the even elements is found whether it is all of t
     expect(sims.order(sims.derivedSubgroup(group)) * index).toBe(sims.order(group));
   }
 });
+
+test("in a diagonal action, the closure of an element of one factor is that factor", () => {
+  const original = make.diagonal(make.psl(2, 17));
+  const group = fresh(original);
+  const [first, last] = [original.generators[0], original.generators.at(-1)];
+  const closureOf = (g) => sims.normalClosure(group, core.trustedGroup(group.degree, [g]));
+  const closures = [first, last, core.multiply(first, last)].map(closureOf);
+  expect(closures.map((closure) => sims.order(closure))).toEqual([2448n, 2448n, 2448n ** 2n]);
+  expect(closures.map((closure) => sims.order(fresh(closure)))).toEqual([2448n, 2448n, 2448n ** 2n]);
+});

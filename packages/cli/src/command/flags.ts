@@ -17,7 +17,7 @@ export const commonFlags = {
   cycles: toggle("read a bare list such as [[0,1],[2,3]] as cycles, not as images"),
   pick: optional(several(named("NAME", word("which group to read from a text that has several: a name or a number")))),
   seed: optional(integer("changes the time and the generators chosen, never an answer"), 1),
-  jobs: optional(integer("the number of threads for a long proof or search", 1, 1024), 1),
+  jobs: optional(integer("the most threads for a long proof or search", 1, 1024), 1),
   timeLimit: optional(seconds("stop with status 3 after this time")),
   quiet: toggle("print no warnings and no progress"),
 } satisfies Inputs;

@@ -30,7 +30,9 @@ export function shareThrough(post: (shared: Shared) => void): (task: Task) => nu
 }
 
 /** For the main thread: hands each task to all the helpers, which start with the first. After a failure none is done. */
-export function helperPool(count: number, fail: (failure: Failure) => void): (shared: Shared) => void {
+export function helperPool(jobs: number, fail: (failure: Failure) => void): (shared: Shared) => void {
+  // Threads past the number of cores would only take memory.
+  const count = Math.min(jobs, process.getBuiltinModule("node:os").availableParallelism());
   const helpers: Worker[] = [];
   let board: Int32Array;
   let busy = 0;
@@ -41,20 +43,20 @@ export function helperPool(count: number, fail: (failure: Failure) => void): (sh
       Atomics.notify(board, DONE);
     }
   }
+  const failed = (error: unknown): void => ended(failureOf(error));
+  /** Each copy of a task takes a while, so the clock and the memory are watched in between. */
+  function post(shared: Shared, index: number): void {
+    try {
+      helpers[index] ??= startWorker("helper").on("message", ended).on("error", failed);
+      helpers[index].postMessage(shared);
+      if (index + 1 < count) setImmediate(post, shared, index + 1);
+    } catch (error) {
+      failed(error);
+    }
+  }
   return (shared: Shared): void => {
     ({ board } = shared);
     busy = count;
-    try {
-      while (helpers.length < count) {
-        helpers.push(
-          startWorker("helper")
-            .on("message", ended)
-            .on("error", (error: unknown): void => ended(failureOf(error))),
-        );
-      }
-      for (const helper of helpers) helper.postMessage(shared);
-    } catch (error) {
-      ended(failureOf(error));
-    }
+    post(shared, 0);
   };
 }

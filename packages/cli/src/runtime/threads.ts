@@ -31,7 +31,11 @@ export function portToMain(): MessagePort {
 export function watchMemory(full: () => void): NodeJS.Timeout {
   const most = 0.9 * memorySize();
   return setInterval((): void => {
-    if (process.memoryUsage.rss() > most) full();
+    try {
+      if (process.memoryUsage.rss() > most) full();
+    } catch {
+      // Reading it takes a file descriptor, and the threads may have used them all.
+    }
   }, 100).unref();
 }
 
