@@ -39,7 +39,7 @@ export function createDraft(degree: number, first?: ArrayLike<number>): Draft {
 }
 
 /** A moved point, of a long cycle if a few tries find one: long orbits make a short base. */
-export function nextBasePoint(g: Int32Array, degree: number): number {
+export function nextBasePoint(g: Int32Array | Uint8Array, degree: number): number {
   let best = 0;
   let longest = 1;
   const stride = (degree + 7) >> 3;

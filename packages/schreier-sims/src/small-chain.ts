@@ -14,8 +14,8 @@ export interface Stage {
   readonly point: number;
   readonly orbit: number[];
   readonly generators: number[];
-  /** A row that gives for each point of the orbit the row of the element that takes it to `point`, and else 0. */
-  readonly transversal: number;
+  /** For each point of the orbit, the row of the element that takes it to `point`; else 0. */
+  readonly transversal: Int32Array;
 }
 
 /** A chain that is complete for the elements that were added, unless it has given up. */
@@ -23,7 +23,7 @@ export interface SmallChain {
   readonly degree: number;
   readonly stages: Stage[];
   /** Row 0 holds the element at hand, and the next row the identity. */
-  rows: Int32Array;
+  rows: Uint8Array;
   used: number;
   /** The points that may still be handled. Negative once it has given up. */
   budget: number;
@@ -32,6 +32,7 @@ export interface SmallChain {
   readonly bound: number;
 }
 
+/** A point fits in a byte. */
 export const SMALL_DEGREE: number = 256;
 export const LARGE_ORDER: number = 1e12;
 const BUDGET = 2_000_000;
@@ -43,7 +44,7 @@ export function isOpen(small: SmallChain): boolean {
 
 export function newRow(small: SmallChain): number {
   if (small.used === small.rows.length) {
-    const larger = new Int32Array(3 * small.used);
+    const larger = new Uint8Array(3 * small.used);
     larger.set(small.rows);
     small.rows = larger;
   }
@@ -52,7 +53,7 @@ export function newRow(small: SmallChain): number {
 }
 
 export function createSmallChain(degree: number, bound: bigint | undefined): SmallChain {
-  const rows = new Int32Array((degree + 32) * degree);
+  const rows = new Uint8Array((degree + 32) * degree);
   for (let i = 0; i < degree; i++) rows[degree + i] = i;
   // Past 2^53 the running product is not exact. Nor does it equal NaN.
   const exact = bound !== undefined && bound < Number.MAX_SAFE_INTEGER ? Number(bound) : Number.NaN;
@@ -72,7 +73,7 @@ export function stripRow(small: SmallChain, from: number, end: number): number {
   const { degree, rows, stages } = small;
   small.budget -= 2 * degree;
   for (let at = from; at < stages.length; at++) {
-    const row = rows[stages[at].transversal + rows[stages[at].point]];
+    const row = stages[at].transversal[rows[stages[at].point]];
     if (row === degree) continue;
     if (row === 0 || row >= end) return at;
     for (let i = 0; i < degree; i++) rows[i] = rows[row + rows[i]];
@@ -84,8 +85,8 @@ export function stripRow(small: SmallChain, from: number, end: number): number {
 
 /** By default, the new stage is for a point that the element at hand moves. */
 export function addStage(small: SmallChain, point: number = nextBasePoint(small.rows, small.degree)): void {
-  const transversal = newRow(small);
-  small.rows[transversal + point] = small.degree;
+  const transversal = new Int32Array(small.degree);
+  transversal[point] = small.degree;
   small.stages.push({ point, orbit: [point], generators: [], transversal });
 }
 
@@ -94,10 +95,10 @@ function closeOrbit(small: SmallChain, { orbit, generators, transversal }: Stage
   for (let i = 0; i < orbit.length; i++) {
     for (let j = i < old ? generators.length - 1 : 0; j < generators.length; j++) {
       const image = small.rows[generators[j] + orbit[i]];
-      if (small.rows[transversal + image] !== 0) continue;
+      if (transversal[image] !== 0) continue;
       const row = newRow(small);
-      writeQuotient(small, row, generators[j], small.degree, small.rows[transversal + orbit[i]]);
-      small.rows[transversal + image] = row;
+      writeQuotient(small, row, generators[j], small.degree, transversal[orbit[i]]);
+      transversal[image] = row;
       orbit.push(image);
     }
   }
@@ -119,8 +120,9 @@ function extend(small: SmallChain, from: number): void {
   const old = orbit.length;
   closeOrbit(small, stages[at], old);
   small.order = (small.order / old) * orbit.length;
-  // Only the giants are 6-transitive, and Jordan's test proves them sooner.
-  if (at === 5 && degree > 11 && orbit.length === degree - 5) small.budget = -1;
+  // Six long orbits that shrink by about one point each suggest a giant, which Jordan's test proves sooner.
+  const shrinking = at > 4 && orbit.length > 6 ? stages[at - 5].orbit.length - orbit.length : 0;
+  if (shrinking > 4 && shrinking < 12) small.budget = -1;
   for (let i = 0, next = old; i < orbit.length; i++) {
     for (let j = i < old ? generators.length - 1 : 0; j < generators.length && isOpen(small); j++) {
       const { rows } = small;
@@ -128,7 +130,7 @@ function extend(small: SmallChain, from: number): void {
       // The pair that defined a transversal element gives the identity.
       if (next < orbit.length && image === orbit[next]) next++;
       else {
-        writeQuotient(small, 0, rows[transversal + orbit[i]], generators[j], rows[transversal + image]);
+        writeQuotient(small, 0, transversal[orbit[i]], generators[j], transversal[image]);
         if (stripRow(small, at + 1, small.used) >= 0) extend(small, at + 1);
       }
     }
@@ -143,8 +145,13 @@ export function addToSmallChain(small: SmallChain, g: Permutation): boolean {
   return true;
 }
 
+export function permutationAt({ degree, rows }: SmallChain, row: number): Permutation {
+  return trustedPermutation(new Int32Array(rows.subarray(row, row + degree)));
+}
+
 /** The chain as the rest of the package keeps it; undefined if it has given up. */
-export function sealSmallChain({ degree, stages, rows, budget }: SmallChain): Chain | undefined {
+export function sealSmallChain(small: SmallChain): Chain | undefined {
+  const { degree, stages, rows, budget } = small;
   if (budget < 0) return undefined;
   const levels: Level[] = [];
   for (let at = 0; at < stages.length; at++) {
@@ -153,7 +160,7 @@ export function sealSmallChain({ degree, stages, rows, budget }: SmallChain): Ch
     // Later generators are products of more of the input, so fewer of them reach the orbit.
     for (let j = generators.length - 1; j >= 0; j--) {
       const row = generators[j];
-      if (rows[row + point] !== point) own.push(trustedPermutation(rows.slice(row, row + degree)));
+      if (rows[row + point] !== point) own.push(permutationAt(small, row));
     }
     if (orbit.length > 1) levels.push(createLevel(point, orbit.length, own));
   }

@@ -1,11 +1,12 @@
 // The tower of Sims's solvable method at small degree, with its transversals stored as in a small chain.
 
-import { type Permutation, trustedPermutation } from "@permgroup/perm-core";
+import type { Permutation } from "@permgroup/perm-core";
 import { createLevel, type Level } from "./level.ts";
 import {
   addStage,
   createSmallChain,
   newRow,
+  permutationAt,
   type SmallChain,
   type Stage,
   stripRow,
@@ -26,10 +27,10 @@ function addImagesOfOrbit(small: SmallChain, { orbit, transversal }: Stage, g: n
   const old = orbit.length;
   for (let i = 0; ; i++) {
     const image = small.rows[g + orbit[i]];
-    if (small.rows[transversal + image] !== 0) return orbit.indexOf(image) < old && i % old === 0 ? i / old + 1 : 0;
+    if (transversal[image] !== 0) return orbit.indexOf(image) < old && i % old === 0 ? i / old + 1 : 0;
     const row = newRow(small);
-    writeQuotient(small, row, g, small.degree, small.rows[transversal + orbit[i]]);
-    small.rows[transversal + image] = row;
+    writeQuotient(small, row, g, small.degree, transversal[orbit[i]]);
+    transversal[image] = row;
     orbit.push(image);
   }
 }
@@ -50,7 +51,7 @@ function extendRows(small: SmallChain, steps: StageStep[], element: Permutation)
     small.rows.copyWithin(g, 0, degree);
     const index = addImagesOfOrbit(small, stages[at], g);
     if (index === 0) return false;
-    steps.splice(first, 0, { generator: trustedPermutation(small.rows.slice(0, degree)), index, at });
+    steps.splice(first, 0, { generator: permutationAt(small, 0), index, at });
     multiplyByRow(small, g, index - 1);
   }
   return true;
@@ -58,13 +59,12 @@ function extendRows(small: SmallChain, steps: StageStep[], element: Permutation)
 
 /** Forgets the rows from `end` on. */
 function cutBack(small: SmallChain, end: number): void {
-  const { rows, stages } = small;
-  while (stages.length > 0 && stages[stages.length - 1].transversal >= end) stages.pop();
+  const { stages } = small;
   for (let at = 0; at < stages.length; at++) {
     const { orbit, transversal } = stages[at];
-    while (rows[transversal + orbit[orbit.length - 1]] >= end) rows[transversal + (orbit.pop() as number)] = 0;
+    while (transversal[orbit[orbit.length - 1]] >= end) transversal[orbit.pop() as number] = 0;
   }
-  rows.fill(0, end, small.used);
+  while (stages.at(-1)?.orbit.length === 1) stages.pop();
   small.used = end;
 }
 

@@ -78,15 +78,14 @@ function exceptional(
 }
 
 /** Every type whose dimension is at most the bound, and perhaps a few more; isomorphic small ranks only once. */
-function typesUpTo(bound: number): LieType[] {
-  const types: LieType[] = [];
-  for (let n = 2; n * n - 1 <= bound; n++) types.push(linear(n, 1));
-  for (let n = 3; n * n - 1 <= bound; n++) types.push(linear(n, -1));
-  for (let m = 2; m * (2 * m + 1) <= bound; m++) types.push(symplectic(m));
-  for (let m = 4; m * (2 * m - 1) <= bound; m++) types.push(orthogonal(m, 1), orthogonal(m, -1));
-  types.push({ ...exceptional("Sz", 2, [-2, 1]), characteristic: 2n });
-  if (bound < 14) return types;
-  types.push(
+function* typesUpTo(bound: number): Generator<LieType> {
+  for (let n = 2; n * n - 1 <= bound; n++) yield linear(n, 1);
+  for (let n = 3; n * n - 1 <= bound; n++) yield linear(n, -1);
+  for (let m = 2; m * (2 * m + 1) <= bound; m++) yield symplectic(m);
+  for (let m = 4; m * (2 * m - 1) <= bound; m++) yield* [orthogonal(m, 1), orthogonal(m, -1)];
+  yield { ...exceptional("Sz", 2, [-2, 1]), characteristic: 2n };
+  if (bound < 14) return;
+  yield* [
     { ...exceptional("2G2", 3, [-3, 1]), characteristic: 3n },
     exceptional("G2", 6, [2, 6]),
     { ...exceptional("2F4", 12, [-6, 4, -3, 1]), characteristic: 2n },
@@ -94,15 +93,15 @@ function typesUpTo(bound: number): LieType[] {
       ...exceptional("3D4", 12, [8, 6, 2]),
       universalOrder: (q: bigint): bigint => q ** 12n * (q ** 8n + q ** 4n + 1n) * product(q, [6, 2]),
     },
-  );
-  if (bound < 52) return types;
-  return types.concat(
+  ];
+  if (bound < 52) return;
+  yield* [
     exceptional("F4", 24, [2, 6, 8, 12]),
     exceptional("E6", 36, [2, 5, 6, 8, 9, 12], 3),
     exceptional("2E6", 36, [2, -5, 6, 8, -9, 12], 3, -1),
     exceptional("E7", 63, [2, 6, 8, 10, 12, 14, 18], 2),
     exceptional("E8", 120, [2, 8, 12, 14, 18, 20, 24, 30]),
-  );
+  ];
 }
 
 /**
@@ -131,10 +130,17 @@ function groupOfType(type: LieType, order: bigint, bits: number, twos: number): 
   return undefined;
 }
 
-/** The groups of Lie type with this order, leaving out POmega(2m + 1, q). Cost: about √(log order) types. */
-export function lieGroupsOfOrder(order: bigint): LieGroup[] {
-  const [bits, twos] = [log2(order), log2(order & -order)];
-  return typesUpTo(bits + 4).flatMap((type: LieType): LieGroup | [] => groupOfType(type, order, bits, twos) ?? []);
+/**
+ * The first wanted group of Lie type with this order, leaving out POmega(2m + 1, q). Cost: about √(log order) types.
+ */
+export function findLieGroup(order: bigint, isWanted: (group: LieGroup) => boolean): LieGroup | undefined {
+  const bits = log2(order);
+  const twos = log2(order & -order);
+  for (const type of typesUpTo(bits + 4)) {
+    const group = groupOfType(type, order, bits, twos);
+    if (group && isWanted(group)) return group;
+  }
+  return undefined;
 }
 
 export function lieName({ type: { family, n }, q }: LieGroup): string {

@@ -1,6 +1,6 @@
 import { factorial, inputError } from "@permgroup/perm-core";
 import type { Factor } from "./factor.ts";
-import { type LieGroup, lieGroupsOfOrder, lieName } from "./lie-type.ts";
+import { findLieGroup, type LieGroup, lieName } from "./lie-type.ts";
 import { isProvedPrime, log2 } from "./primes.ts";
 import { SPORADIC } from "./sporadic.ts";
 
@@ -21,7 +21,7 @@ function inverseFactorial(value: bigint): number | undefined {
 
 /** The simple group of Lie type with this order, if it is not alternating; of a symplectic and an orthogonal one, the first. */
 export function simpleLieGroupOfOrder(order: bigint): LieGroup | undefined {
-  return lieGroupsOfOrder(order).find((group: LieGroup): boolean => !LEFT_OUT.includes(lieName(group)));
+  return findLieGroup(order, (group: LieGroup): boolean => !LEFT_OUT.includes(lieName(group)));
 }
 
 /**

@@ -126,6 +126,8 @@ function conjugateGroups(group: Group, a: Group, b: Group, settings: Settings): 
   }
 
   const structures = [conjugacyStructure(group, a, context), conjugacyStructure(group, b, context)];
+  // Conjugation by the group keeps what lies in it there.
+  if (!structures[0].known !== !structures[1].known) return undefined;
   if (chainOrder(structures[0].data) !== chainOrder(structures[1].data)) return undefined;
   return findElement([group], structures, undefined, settings);
 }

@@ -13,7 +13,7 @@ import {
   wreath,
 } from "@permgroup/constructions";
 import { conjugate, equals, factorial, fromCycles, identity, parity, randomSource } from "@permgroup/perm-core";
-import { contains, derivedSubgroup, order } from "@permgroup/schreier-sims";
+import { contains, derivedSubgroup, order, pointwiseStabilizer } from "@permgroup/schreier-sims";
 import { describe, expect, it } from "vitest";
 import * as search from "../src/index.ts";
 import { conjugateGroup, randomElement, shuffled } from "./small-groups.ts";
@@ -255,4 +255,15 @@ describe("input", () => {
     expect(() => search.intersection(group, other, { checkpoint })).toThrow("cancelled");
     expect(order(search.intersection(group, other))).toBe(size);
   });
+});
+
+it("a subgroup is not conjugate to a group that lies outside", () => {
+  const group = mathieu(12);
+  const inside = pointwiseStabilizer(group, [0]);
+  const swap = fromCycles(12, [[1, 2]]);
+  const outside = { degree: 12, generators: inside.generators.map((g) => conjugate(g, swap)) };
+  expect([
+    search.conjugatingElement(group, inside, outside),
+    search.conjugatingElement(group, outside, inside),
+  ]).toEqual([undefined, undefined]);
 });

@@ -22,9 +22,9 @@ import {
   traceToRoot,
   wordFromRoot,
 } from "@permgroup/perm-core";
-import { type Chain, randomChainElement } from "../chain.ts";
+import type { Chain } from "../chain.ts";
 import { createDraft, feed } from "../draft.ts";
-import { levelTree } from "../level.ts";
+import { type Level, levelTree } from "../level.ts";
 import { digitsOf, orderWithDeterminants, pointsOfVectors, reduceRows } from "./linear-bound.ts";
 
 /** Guessed homogeneous coordinates. */
@@ -44,12 +44,13 @@ interface ProjectiveSpace {
  * the other points, and for p > 2 they are its commutators.
  */
 function guessTranslations(chain: Chain, p: number, d: number, context: Context): Permutation[] | undefined {
-  const stabilizer: Chain = { degree: chain.degree, levels: chain.levels.slice(d - 1) };
-  const origin = stabilizer.levels[0].point;
-  const next = (): Permutation => randomChainElement(stabilizer, context.random);
+  const origin = chain.levels[d - 1].point;
+  const generators = chain.levels.slice(d - 1).flatMap((level: Level): readonly Permutation[] => level.generators);
+  const times = (g: Permutation): Permutation => generators.filter((): number => context.random(2)).reduce(multiply, g);
   const found: Permutation[] = [];
-  for (let tries = 0; tries < 4 * d + 16 && found.length < d - 1; tries++) {
-    const [a, b] = [next(), next()];
+  for (let tries = 0, a = generators[0], b = a; tries < 4 * d + 32 && found.length < d - 1; tries++) {
+    a = times(a);
+    b = times(b);
     const t = p === 2 ? a : multiply(inverse(multiply(b, a)), multiply(a, b));
     if (!pointsOfVectors(found, origin, p).includes(t[origin])) found.push(t);
   }

@@ -6,7 +6,7 @@ import type { CompositionSeries, Factor } from "@permgroup/simple-groups";
 import { isSimpleByType, stepsByType } from "./by-type.ts";
 
 /** Up to this degree, trying Sims's solvable method costs less than the reduction that it may spare. */
-const SOLVABLE_FIRST = 64;
+const SOLVABLE_FIRST = 256;
 
 function shortCut(group: Group, recurse: kantor.Recurse, context: Context): kantor.Step[] | undefined {
   if (group.degree >= 5 && knownOrder(group) !== undefined && giantOf(group, context)) return undefined;

@@ -14,6 +14,8 @@ const ORBITS: readonly number[] = [0, 32, 256, 1024];
 /** For each effort: the most entries of elements that are listed, and that are then kept. */
 const LISTED: readonly number[] = [0, 2 ** 14, 2 ** 20, 2 ** 25];
 const KEPT: readonly number[] = [0, 2 ** 12, 2 ** 14, 2 ** 16];
+/** At a small degree, more elements than this cost each node more than they prune. */
+const MOST_KEPT = 512;
 
 /** A group under conjugation, to be mapped only to groups of the same order. Its automorphisms are its normalizer. */
 export function subgroupStructure(group: Group, known: Group | undefined, context: Context): Structure<Chain> {
@@ -29,7 +31,7 @@ export function subgroupStructure(group: Group, known: Group | undefined, contex
     if (effort === 0) return { colours, relations, refiners, gain, wanted };
     const arcs = orbitalGraphsBySize(root.stabilizer, valencyLimit(degree, effort), ORBITS[effort]);
     const listed = chainOrder(chain) * BigInt(degree) <= LISTED[effort];
-    const rare = listed ? rareElements(group, colours, KEPT[effort] / degree, context) : [];
+    const rare = listed ? rareElements(group, colours, Math.min(MOST_KEPT, KEPT[effort] / degree), context) : [];
     return {
       colours,
       relations: arcs ? [...relations, arcRelation(arcs)] : relations,
