@@ -31,6 +31,7 @@ export interface Row {
 
 /** Below this degree, a product is too quick to be a useful unit. */
 const LEAST_UNIT_DEGREE = 1000;
+const MOST_SECONDS_TO_REPEAT = 10;
 
 const besideThisBundle = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 const shorten = (text: string): string => (text.length > 80 ? `${text.slice(0, 80)}…` : text);
@@ -81,17 +82,32 @@ async function addPeers(row: Row, suite: Suite, input: unknown, ours: Outcome, p
   }
 }
 
-/** Measures some cases in one process of ours, and then in each peer. */
+function totalSeconds(outcomes: readonly Outcome[]): number {
+  return outcomes.reduce((sum: number, one: Outcome): number => sum + ("error" in one ? 0 : one.seconds), 0);
+}
+
+/**
+ * Measures some cases in one process of ours, and then in each peer. A machine's speed drifts, and a short process sees
+ * only one moment of that. So it runs again halfway through the peers and after them, and the median run counts.
+ */
 export async function measureCases(suite: Suite, cases: readonly Case<unknown>[], plan: Plan): Promise<Row[]> {
   const inputs: unknown[] = [];
   for (const { name, build } of cases) inputs.push(await build(randomFor(plan.seed, name)));
   const job: Job = { suite: suite.name, inputs, seed: plan.seed, warm: plan.warm || suite.warm === true };
-  const timed = await runWorker("timed", job, plan.limit);
-  const worked = timed.some((outcome: Outcome): boolean => !("error" in outcome));
+  const first = await runWorker("timed", job, plan.limit);
+  const runs = [first];
+  const worked = first.some((outcome: Outcome): boolean => !("error" in outcome));
+  const repeats = worked && plan.peers.length > 0 && totalSeconds(first) < MOST_SECONDS_TO_REPEAT;
   const counted = plan.count && worked ? await runWorker("counted", { ...job, warm: false }, 2 * plan.limit) : [];
   const rows: Row[] = [];
   for (const [i, { name, family }] of cases.entries()) {
-    const row: Row = { name, family, degree: suite.degree(inputs[i]), peers: {}, failures: [] };
+    rows.push({ name, family, degree: suite.degree(inputs[i]), peers: {}, failures: [] });
+    await addPeers(rows[i], suite, inputs[i], first[i], plan);
+    if (repeats && i === cases.length >> 1) runs.push(await runWorker("timed", job, plan.limit));
+  }
+  if (repeats) runs.push(await runWorker("timed", job, plan.limit));
+  const timed = runs.sort((a: Outcome[], b: Outcome[]): number => totalSeconds(a) - totalSeconds(b))[runs.length >> 1];
+  for (const [i, row] of rows.entries()) {
     const [ours, counts] = [timed[i], counted[i]];
     if ("error" in ours) row.failures.push(ours.error);
     else {
@@ -99,8 +115,6 @@ export async function measureCases(suite: Suite, cases: readonly Case<unknown>[]
       if (row.degree >= LEAST_UNIT_DEGREE) row.inProducts = ours.seconds / productSeconds(row.degree);
     }
     if (counts && !("error" in counts)) Object.assign(row, { products: counts.products, sifts: counts.sifts });
-    await addPeers(row, suite, inputs[i], ours, plan);
-    rows.push(row);
   }
   return rows;
 }

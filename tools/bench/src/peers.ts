@@ -13,6 +13,8 @@ export interface Script {
 /** GAP's clock counts milliseconds, so a quick job is repeated until it has taken this many. */
 const LEAST_GAP_MS = 10;
 const MOST_GAP_RUNS = 50;
+/** Under a timer, Python's clock counts whole ticks too. */
+const LEAST_SYMPY_SECONDS = 0.02;
 const SYMPY_START_UP_SECONDS = 60;
 
 export function gapPeer<Input>(scriptOf: (input: Input) => Script | undefined): Peer<Input> {
@@ -43,12 +45,16 @@ export function sympyPeer<Input>(scriptOf: (input: Input) => Script | undefined)
       "import json, os, signal, sys, time",
       "from sympy.combinatorics import Permutation, PermutationGroup",
       "getattr(sys, 'set_int_max_str_digits', int)(0)",
-      script.setup,
       "signal.signal(signal.SIGPROF, lambda *_: (print('null', flush=True), os._exit(0)))",
-      `signal.setitimer(signal.ITIMER_PROF, ${cutOff})`,
-      "start = time.process_time()",
-      script.timed,
-      "print(json.dumps({'seconds': time.process_time() - start, 'answer': str(answer)}))",
+      "total, runs = 0, 0",
+      `while total < ${LEAST_SYMPY_SECONDS}:`,
+      `  exec(${JSON.stringify(script.setup)})`,
+      `  signal.setitimer(signal.ITIMER_PROF, ${cutOff})`,
+      "  start = time.process_time()",
+      `  exec(${JSON.stringify(script.timed)})`,
+      "  total, runs = total + time.process_time() - start, runs + 1",
+      "  signal.setitimer(signal.ITIMER_PROF, 0)",
+      "print(json.dumps({'seconds': total / runs, 'answer': str(answer)}))",
     ];
     const { output } = await runProgram([python, "-"], program.join("\n"), cutOff + SYMPY_START_UP_SECONDS);
     const timing: Timing | null = JSON.parse(output);
