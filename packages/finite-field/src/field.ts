@@ -71,24 +71,11 @@ export function finiteField(size: number): Field {
   const found = Number.isInteger(size) && size > 1 ? primePower(size) : undefined;
   if (!found) throw inputError("not-a-prime-power", `a field's size must be a power of a prime, not ${String(size)}`);
   const { prime, exponent } = found;
-  if (exponent === 1) return primeField(prime);
-  const powers = primitivePowers(prime, size);
-  const logarithms = new Int32Array(size);
+  const powers = exponent === 1 ? new Int32Array(0) : primitivePowers(prime, size);
+  const logarithms = new Int32Array(exponent === 1 ? 0 : size);
   for (let i = 0; i < powers.length; i++) logarithms[powers[i]] = i;
-  return { size, characteristic: prime, degree: exponent, primitiveElement: prime, powers, logarithms };
-}
-
-/** `finiteField` for a number that is known to be a prime. It checks nothing, and keeps a bundle small. */
-export function primeField(p: number): Field {
-  const none = new Int32Array(0);
-  return {
-    size: p,
-    characteristic: p,
-    degree: 1,
-    primitiveElement: leastPrimitiveRoot(p),
-    powers: none,
-    logarithms: none,
-  };
+  const primitiveElement = exponent === 1 ? leastPrimitiveRoot(prime) : prime;
+  return { size, characteristic: prime, degree: exponent, primitiveElement, powers, logarithms };
 }
 
 /** a + b. */

@@ -11,7 +11,7 @@ import {
   trustedPermutation,
 } from "@permgroup/perm-core";
 import { orderOfLevels } from "./chain.ts";
-import { applyTransversalInverse, type Level, levelOn, levelTree, pointOfLongestOrbit } from "./level.ts";
+import { applyTransversalInverse, type Level, levelOn, levelTree } from "./level.ts";
 import { seal } from "./seal.ts";
 
 /** In a draft, a level need list only the generators that its own tree needs. */
@@ -65,10 +65,7 @@ function missingPoint({ levels, priority }: Draft, at: number, pool: readonly Pe
   }
   if (at < levels.length) return undefined;
   const moving = pool.find((g: Permutation): boolean => !isIdentity(g));
-  // A 2-transitive group may be projective, and is recognized from a base in general position.
-  return (
-    moving && (levels[1]?.size === moving.length - 1 ? pointOfLongestOrbit(pool) : nextBasePoint(moving, moving.length))
-  );
+  return moving && nextBasePoint(moving, moving.length);
 }
 
 function checkMemory({ degree, levels }: Draft): void {

@@ -1,6 +1,8 @@
 import { type Context, type Group, type Partition, type Permutation, trustedGroup } from "@permgroup/perm-core";
 import { basePoints, type Chain, chainOrder } from "./chain.ts";
 import type { Constituent } from "./constituents.ts";
+import type { Level } from "./level.ts";
+import type { Space } from "./linear/space.ts";
 import type { Coordinates, SmallerAction } from "./shape/coordinates.ts";
 import type { Giant } from "./shape/giant.ts";
 import type { Tower } from "./solvable.ts";
@@ -20,6 +22,10 @@ export interface Facts {
   giant?: Giant | false;
   /** From Sims's solvable method; false if the group is not solvable. */
   tower?: Tower | false;
+  /** Where the order was proved without a chain, the first levels of a draft, to go on from. */
+  start?: readonly Level[];
+  /** An affine or projective space on which the group acts by matrices. */
+  space?: Space;
   /** A normal subgroup that is regular and abelian. */
   translations?: Group;
   /** The centralizer in the symmetric group of a regular normal subgroup, which determines that subgroup. */

@@ -20,6 +20,8 @@ export { homomorphism } from "./homomorphism.ts";
 export { intersectionWithNormalized } from "./intersection.ts";
 export type { Level } from "./level.ts";
 export { levelTree } from "./level.ts";
+export type { LinearSeries } from "./linear/series.ts";
+export { linearSeries } from "./linear/series.ts";
 export { contains, isNormal, isSubgroup } from "./membership.ts";
 export { normalClosure } from "./normal-closure.ts";
 export { giantOf, order } from "./order.ts";

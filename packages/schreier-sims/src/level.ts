@@ -72,22 +72,6 @@ function closeUnder(
   return listed;
 }
 
-export function pointOfLongestOrbit(generators: readonly Permutation[]): number {
-  const degree = generators[0].length;
-  const marks = new Uint8Array(degree);
-  const points = new Int32Array(degree);
-  let best = 0;
-  for (let start = 0, count = 0, longest = 0; count + longest < degree; start = marks.indexOf(0, start)) {
-    const from = count;
-    points[from] = start;
-    marks[start] = 1;
-    count = closeUnder(generators, points, from, from + 1, marks, degree);
-    if (count - from > longest) best = start;
-    longest = Math.max(longest, count - from);
-  }
-  return best;
-}
-
 /**
  * Extends `chosen` by as few of the generators as it takes to reach the whole orbit of `point`, and returns the orbit's
  * length. Stops early at a known `size`.

@@ -14,12 +14,12 @@ import {
 } from "@permgroup/perm-core";
 import { createDraft, type Draft, feed, type Goal } from "./draft.ts";
 import { factsOf, recordChain } from "./facts.ts";
+import { recognizeLinear, shapesOf } from "./linear/recognize.ts";
 import { completeDraft } from "./proof/prove.ts";
 import type { SmallerAction } from "./shape/coordinates.ts";
 import { containsAlternating, type Giant, giantOfOrder, giantOrder } from "./shape/giant.ts";
 import { smallerActions } from "./shape/smaller-actions.ts";
-
-import { smallChainOf } from "./small-chain.ts";
+import { SMALL_DEGREE, smallChainOf } from "./small-chain.ts";
 
 /** Only the giants are 6-transitive, so a draft that looks so is not worth finishing. */
 function looksGiant({ degree, levels }: Draft): boolean {
@@ -55,7 +55,10 @@ function draftAndProve(group: Group, context: Context): void {
   const facts = factsOf(group);
   const next = productReplacement(group, context);
   const draft = createDraft(group.degree);
-  if (feedUnlessGiant(group, draft, next, context)) {
+  // At a small degree, the groups that come here are mostly giants.
+  const shapes = group.degree > SMALL_DEGREE ? shapesOf(group.degree) : [];
+  if (recognizeLinear(group, shapes, draft.levels, next, context)) facts.start = draft.levels;
+  else if (feedUnlessGiant(group, draft, next, context)) {
     facts.giant = { points: identity(group.degree), symmetric: group.generators.some(parity) };
     facts.order = giantOrder(facts.giant);
   } else recordChain(group, completeDraft(group, draft, next, context));

@@ -77,9 +77,10 @@ export function chainOf(group: Group, context: Context): Chain {
   if (facts.chain) return facts.chain;
   const size = order(group, context);
   if (facts.tower) facts.chain ??= { degree: group.degree, levels: seal(group.degree, facts.tower.levels, true) };
+  const draft: Draft = { ...createDraft(group.degree), levels: [...(facts.start ?? [])] };
   facts.chain ??= facts.parts?.[0]?.coordinates.points
     ? chainOfFactors(group.degree, facts.parts, context)
-    : (smallChainOf(group) ?? chainOfOrder(group.degree, size, productReplacement(group, context), undefined, context));
+    : (smallChainOf(group) ?? completeToOrder(draft, size, productReplacement(group, context), context));
   return facts.chain;
 }
 

@@ -7,9 +7,7 @@ import { createDraft, feed } from "../src/draft.ts";
 import { factsOf } from "../src/facts.ts";
 import * as sims from "../src/index.ts";
 import { createLevel } from "../src/level.ts";
-import { affineBound } from "../src/proof/linear-bound.ts";
 import { checkOnForest } from "../src/proof/normal-tails.ts";
-import { projectiveBound } from "../src/proof/projective-bound.ts";
 import { attemptProof } from "../src/proof/prove.ts";
 import { learnBaseFromRegularSubgroup } from "../src/proof/regular-subgroup.ts";
 import { checkSchreierGenerators } from "../src/proof/schreier-generators.ts";
@@ -145,29 +143,9 @@ describe("a withheld strong generator is noticed by", () => {
 
   test("the bound from an affine space", () =>
     acceptsOnlyComplete([make.asl(3, 5), make.agl(3, 7), make.asl(5, 2)], (group, levels) => {
-      const translations = sims.regularAbelianSocle(fresh(group));
-      return translations !== undefined && affineBound(group, translations) === orderOfLevels(levels);
+      const copy = fresh(group);
+      return sims.regularAbelianSocle(copy) !== undefined && factsOf(copy).space.order === orderOfLevels(levels);
     }));
-
-  test("the bound from a projective space", () => {
-    for (const original of [
-      make.psl(2, 101),
-      make.pgl(2, 101),
-      make.psl(3, 13),
-      make.pgl(3, 13),
-      make.psl(5, 3),
-      make.psl(6, 2),
-    ]) {
-      const group = fresh(original, 1);
-      const chain = sims.stabilizerChain(group);
-      expect(projectiveBound(group, chain, context)).toBe(sims.order(group));
-      // The same chain, for a group with one more generator, which is no projective map.
-      const stray = core.multiply(group.generators[0], core.fromCycles(group.degree, [[3, 4, 5]]));
-      expect(
-        projectiveBound(core.trustedGroup(group.degree, [...group.generators, stray]), chain, context),
-      ).toBeUndefined();
-    }
-  });
 
   test("a known order", () =>
     acceptsOnlyComplete(assorted, (group, levels) => {

@@ -5,11 +5,11 @@ import { orderOfLevels } from "../chain.ts";
 import { type Draft, feed } from "../draft.ts";
 import { factsOf } from "../facts.ts";
 import type { Level } from "../level.ts";
+import { recognizeLinear, shapesOf } from "../linear/recognize.ts";
+import type { Shape } from "../linear/space.ts";
 import { orderIfRecognized } from "../shape/smaller-actions.ts";
 import { towerOf } from "../solvable.ts";
-import { affineBound } from "./linear-bound.ts";
 import { orderOnForest } from "./normal-tails.ts";
-import { projectiveBound } from "./projective-bound.ts";
 import { findTranslations } from "./regular-subgroup.ts";
 import { structuralBound } from "./structural-bound.ts";
 
@@ -17,17 +17,31 @@ import { structuralBound } from "./structural-bound.ts";
 export const LONG_BASE: number = 24;
 /** The most idle passes before a bound is given up. */
 export const MOST_PATIENCE: number = 12;
+const RECOGNITION_TRIES = 3;
 
 /** A proved upper bound that may match the draft: from orbits and blocks, or from an affine or projective space. */
-function upperBound(group: Group, levels: readonly Level[], context: Context): bigint | undefined {
+function upperBound(
+  group: Group,
+  levels: readonly Level[],
+  next: () => Permutation,
+  context: Context,
+): bigint | undefined {
   const { degree } = group;
   if (levels[0].size < degree || levels[1]?.size !== degree - 1) {
     const bound = structuralBound(group, orderOfLevels(levels), context);
     return bound === undefined && levels.length > 7 ? orderIfRecognized(group, context) : bound;
   }
-  const projective = projectiveBound(group, { degree, levels }, context);
-  const translations = !projective && levels.length > 2 && findTranslations(group, levels, context);
-  return translations ? affineBound(group, translations) : projective;
+  const guess = orderOfLevels(levels);
+  // The order of SL(d,p) has this factor.
+  const shapes = shapesOf(degree).filter(
+    ({ p, d }: Shape): boolean => guess % BigInt(p) ** BigInt((d * (d - 1)) / 2) === 0n,
+  );
+  for (let tries = 0; tries < RECOGNITION_TRIES; tries++) {
+    const size = recognizeLinear(group, shapes, [], next, context);
+    if (size) return size;
+  }
+  if (levels.length > 2) findTranslations(group, levels, context);
+  return factsOf(group).space?.order;
 }
 
 /** The least upper bound that is worth finding for a draft whose direct proof has this cost. Feeds the draft meanwhile. */
@@ -44,7 +58,7 @@ export function bestBound(
   // An incomplete draft can hide an affine or projective space, so one that grows gets another look.
   for (let found: bigint | undefined, seen = 0n; found === undefined && orderOfLevels(draft.levels) > seen; ) {
     seen = orderOfLevels(draft.levels);
-    found = upperBound(group, draft.levels, context);
+    found = upperBound(group, draft.levels, next, context);
     if (found !== undefined && (bound === undefined || found < bound)) bound = found;
     if (feed(draft, next, { bound, patience: bound === undefined ? 1 + (patience >> 2) : patience }, context))
       return bound;

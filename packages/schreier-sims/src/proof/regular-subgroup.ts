@@ -9,7 +9,6 @@ import {
   commute,
   conjugate,
   cycleType,
-  equals,
   extendEquivariantly,
   factorize,
   findRoot,
@@ -28,9 +27,10 @@ import {
   uniteCycles,
 } from "@permgroup/perm-core";
 import { orderOfLevels } from "../chain.ts";
-import { factsOf, trustedOrder } from "../facts.ts";
+import { factsOf } from "../facts.ts";
 import type { Level } from "../level.ts";
-import { pointsOfVectors } from "./linear-bound.ts";
+import { affineSpace } from "../linear/affine.ts";
+import { pointsOfVectors } from "../linear/space.ts";
 import { translationCandidates } from "./translations.ts";
 
 /** Conjugates of an element, added until they generate a transitive group. */
@@ -62,47 +62,13 @@ function conjugatesInto(regular: Group, g: Permutation, centralizer: Group): boo
   return regular.generators.every((h: Permutation): boolean => centralizes(conjugate(h, g), centralizer));
 }
 
-/** The normal closure of an element, if that is regular and elementary abelian. Deterministic. */
-function abelianRegularClosure(
-  { degree, generators }: Group,
-  element: Permutation,
-  p: number,
-  context: Context,
-): Group | undefined {
-  const found = [element];
-  const classes = unionFind(degree);
-  uniteCycles(classes, element);
-  for (const member of found) {
-    if (classSize(classes, 0) !== p ** found.length) return undefined;
-    for (const by of generators) {
-      context.checkpoint();
-      if (findRoot(classes, by[member[by.indexOf(0)]]) === findRoot(classes, 0)) continue;
-      const g = conjugate(member, by);
-      if (!found.every((h: Permutation): boolean => commute(g, h))) return undefined;
-      found.push(g);
-      uniteCycles(classes, g);
-    }
-  }
-  if (classSize(classes, 0) < degree) return undefined;
-  // An abelian transitive group is its own centralizer. So it holds g if g maps the points, listed from 0, to those from 0^g.
-  const points = trustedPermutation(pointsOfVectors(found, 0, p));
-  const holds = (g: Permutation): boolean => equals(multiply(points, g), pointsOfVectors(found, g[0], p));
-  const isNormal = generators.every((by: Permutation): boolean =>
-    found.every((h: Permutation): boolean => holds(conjugate(h, by))),
-  );
-  return isNormal ? trustedOrder(trustedGroup(degree, found), BigInt(degree)) : undefined;
-}
-
 /** A regular abelian normal subgroup. If the group is primitive and the levels are complete, none is missed. */
 export function findTranslations(group: Group, levels: readonly Level[], context: Context): Group | undefined {
   const facts = factsOf(group);
   const space = primePower(group.degree);
   if (facts.translations || !space || levels[0]?.size !== group.degree) return facts.translations;
   for (const candidate of translationCandidates({ degree: group.degree, levels }, context)) {
-    facts.translations = abelianRegularClosure(group, candidate, space.prime, context);
-    if (!facts.translations) continue;
-    facts.regularCentralizer = facts.translations;
-    break;
+    if (affineSpace(group, { p: space.prime, d: space.exponent, projective: false }, candidate, context)) break;
   }
   return facts.translations;
 }
@@ -146,11 +112,10 @@ function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefin
   return undefined;
 }
 
-function findBase(group: Group, levels: readonly Level[], context: Context): number[] | undefined {
+function findBase(group: Group, levels: readonly Level[], context: Context): readonly number[] | undefined {
   if (levels[0].size !== group.degree) return undefined;
 
-  const translations = findTranslations(group, levels, context);
-  if (translations) return [0, ...translations.generators.map((g: Permutation): number => g[0])];
+  if (findTranslations(group, levels, context)) return factsOf(group).base;
   const mayBeDiagonal = group.degree % 4 === 0 && orderOfLevels(levels) % BigInt(group.degree) ** 2n === 0n;
   return mayBeDiagonal && !primePower(group.degree) ? baseOfDiagonalGroup(group, context) : undefined;
 }

@@ -2,6 +2,13 @@ import type { Suite } from "../../suite.ts";
 import { growthSuites } from "./growth.ts";
 import { librarySuites } from "./library.ts";
 import { orderSuites } from "./order.ts";
+import { relativeSuites } from "./relatives.ts";
 import { workloadSuites } from "./workloads.ts";
 
-export const suites: Suite[] = [...workloadSuites, ...librarySuites, ...orderSuites, ...growthSuites];
+export const suites: Suite[] = [
+  ...workloadSuites,
+  ...relativeSuites,
+  ...librarySuites,
+  ...orderSuites,
+  ...growthSuites,
+];

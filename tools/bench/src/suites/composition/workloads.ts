@@ -14,14 +14,14 @@ import {
   symmetric,
   wreath,
 } from "@permgroup/constructions";
-import type { Group, GroupLike } from "@permgroup/perm-core";
+import type { Group, GroupLike, RandomSource } from "@permgroup/perm-core";
 import { type Case, defineSuite, type Suite } from "../../suite.ts";
 import { groupCases, seriesOperation } from "./operations.ts";
 
-interface Tier {
+export interface Tier {
   readonly description: string;
   readonly heavy?: boolean;
-  readonly groups: Readonly<Record<string, () => Group>>;
+  readonly groups: Readonly<Record<string, (random: RandomSource) => Group>>;
 }
 
 function smallFactor(_: unknown, i: number): Group {
@@ -98,13 +98,17 @@ const GUARDED: readonly string[] = [
   "asl-3-2-wr-a5",
 ];
 
-export const workloadSuites: Suite[] = Object.entries(TIERS).map(
-  ([name, { description, heavy, groups }]: [string, Tier]): Suite =>
-    defineSuite<GroupLike>({
-      name,
-      description: `composition series: ${description}`,
-      heavy,
-      cases: (): Case<GroupLike>[] => groupCases(groups, GUARDED),
-      ...seriesOperation(),
-    }),
-);
+export function tierSuites(tiers: Readonly<Record<string, Tier>>, guarded: readonly string[]): Suite[] {
+  return Object.entries(tiers).map(
+    ([name, { description, heavy, groups }]: [string, Tier]): Suite =>
+      defineSuite<GroupLike>({
+        name,
+        description: `composition series: ${description}`,
+        heavy,
+        cases: (): Case<GroupLike>[] => groupCases(groups, guarded),
+        ...seriesOperation(),
+      }),
+  );
+}
+
+export const workloadSuites: Suite[] = tierSuites(TIERS, GUARDED);
