@@ -8,6 +8,7 @@ import {
   type Group,
   type GroupLike,
   internalError,
+  leastPrimeFactor,
   multiply,
   type Options,
   type Permutation,
@@ -40,10 +41,14 @@ export function simpleSteps(group: Group, context: Context): Step[] {
 
 /** Step 2, given the earns A: a series of G_x, which is G/A, and then one of A. */
 export function affineSteps(group: Group, earns: Group, recurse: Recurse, context: Context): Step[] {
-  return [
-    ...recurse(pointStabilizer(group, context)),
-    ...cyclicSteps(abelianSteps(earns, trustedGroup(group.degree, []), context)),
-  ];
+  const { generators } = earns;
+  const prime = leastPrimeFactor(group.degree);
+  // So few generators of an elementary abelian group are a basis.
+  const below =
+    prime ** generators.length === group.degree
+      ? generators.map((generator: Permutation): PrimeStep => ({ generator, prime }))
+      : abelianSteps(earns, trustedGroup(group.degree, []), context);
+  return [...recurse(pointStabilizer(group, context)), ...cyclicSteps(below)];
 }
 
 /**

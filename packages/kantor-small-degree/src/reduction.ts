@@ -38,7 +38,7 @@ export interface Strategy {
   /** Tried first on every group that comes up. */
   readonly shortCut?: (group: Group, recurse: Recurse, context: Context) => Step[] | undefined;
   /** Tried on a primitive group, before it is cut down to a perfect one. */
-  readonly primitive?: (group: Group, recurse: Recurse, context: Context) => Step[] | undefined;
+  readonly primitive?: (group: Group, context: Context) => Step[] | undefined;
   readonly perfectPrimitive: (group: Group, recurse: Recurse, context: Context) => Step[];
 }
 
@@ -72,7 +72,7 @@ function reduce(group: Group, strategy: Strategy, recurse: Recurse, context: Con
   const found = sections(group, context);
   if (found) return found.flatMap((section: Section): Step[] => liftedSteps(section, recurse));
   const size = order(group, context);
-  const direct = primeOrderSteps(group) ?? strategy.primitive?.(group, recurse, context);
+  const direct = primeOrderSteps(group) ?? strategy.primitive?.(group, context);
   if (direct) return direct;
   context.onProgress({ task: `analysing a primitive group of degree ${group.degree}` });
   const derived = derivedSubgroup(group, context);

@@ -23,8 +23,12 @@ export function isPrime(n: number): boolean {
 
 /** The prime and exponent if n is a power of a prime. */
 export function primePower(n: number): { prime: number; exponent: number } | undefined {
-  const [only, other] = n > 1 ? factorize(n) : [];
-  return only && !other ? { prime: only[0], exponent: only[1] } : undefined;
+  if (!Number.isInteger(n) || n < 2) return undefined;
+  const prime = leastPrimeFactor(n);
+  let exponent = 0;
+  let rest = n;
+  for (; rest % prime === 0; rest /= prime) exponent++;
+  return rest === 1 ? { prime, exponent } : undefined;
 }
 
 /** The exponent of the largest power of `prime` that divides n > 0. Squares the divisor, so n may be huge. */

@@ -52,6 +52,6 @@ export function orbits(group: GroupLike): number[][] {
 
 /** Whether all the points form one orbit. */
 export function isTransitive(input: GroupLike): boolean {
-  const group = toGroup(input);
-  return group.degree === 0 || orbit(group, 0).length === group.degree;
+  const { degree, generators } = toGroup(input);
+  return degree === 0 || markOrbit(generators, 0, new Int32Array(degree), 1, new Int32Array(degree)) === degree;
 }

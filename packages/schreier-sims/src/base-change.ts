@@ -96,8 +96,13 @@ function stabilizeLevels(degree: number, levels: readonly Level[], point: number
 
 /** The chain of a point's stabilizer. Deterministic; costs a few products for each level that moves the point. */
 export function stabilizePoint(chain: Chain, point: number): Chain {
+  checkPoint(point, chain.degree);
+  return fixPoint(chain, point);
+}
+
+/** `stabilizePoint` for a point that is known to be in range. */
+export function fixPoint(chain: Chain, point: number): Chain {
   const { degree, levels } = chain;
-  checkPoint(point, degree);
   const [top] = levels;
   if (!top || top.generators.every((g: Permutation): boolean => g[point] === point)) return chain;
   if (top.point === point) return { degree, levels: levels.slice(1) };

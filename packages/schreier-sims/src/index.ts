@@ -30,6 +30,7 @@ export { proofParts } from "./proof/task.ts";
 export type { Section } from "./sections.ts";
 export { sections } from "./sections.ts";
 export type { Coordinates, SmallerAction } from "./shape/coordinates.ts";
+export { diagonalFactors } from "./shape/diagonal.ts";
 export { directFactors } from "./shape/direct-factors.ts";
 export type { Giant } from "./shape/giant.ts";
 export { smallerActions } from "./shape/smaller-actions.ts";

@@ -23,6 +23,8 @@ test.each([
   ["PSL(4,7)", make.psl(4, 7), 2317591180800n],
   ["ASL(3,13)", make.asl(3, 13), 13n ** 6n * (13n ** 2n - 1n) * (13n ** 3n - 1n)],
   ["PSL(2,17) × PSL(2,17)", make.diagonal(make.psl(2, 17)), 2448n ** 2n],
+  ["SL(3,11) on vectors", make.sl(3, 11), 11n ** 3n * (11n ** 2n - 1n) * (11n ** 3n - 1n)],
+  ["ASL(4,8)", make.asl(4, 8), 8n ** 10n * 63n * 511n * 4095n],
   ["M11 regular", make.regular(make.mathieu(11)), 7920n],
   ["S5 on pairs, wr S3", make.productWreath(make.onSubsets(make.symmetric(5), 2), make.symmetric(3)), 120n ** 3n * 6n],
 ])("%s has its order, members and stabilizers for every seed", (_, original, size) => {
@@ -133,4 +135,18 @@ test("in a diagonal action, the closure of an element of one factor is that fact
   const closures = [first, last, core.multiply(first, last)].map(closureOf);
   expect(closures.map((closure) => sims.order(closure))).toEqual([2448n, 2448n, 2448n ** 2n]);
   expect(closures.map((closure) => sims.order(fresh(closure)))).toEqual([2448n, 2448n, 2448n ** 2n]);
+});
+
+test.each([
+  ["C2 wr A9", make.cyclic(2), make.alternating(9)],
+  ["C3 wr A6", make.cyclic(3), make.alternating(6)],
+  ["C6 wr S4", make.cyclic(6), make.symmetric(4)],
+  ["D6 wr A4", make.dihedral(6), make.alternating(4)],
+  ["(C2 wr C3) wr S4", make.wreath(make.cyclic(2), make.cyclic(3)), make.symmetric(4)],
+])("%s, whose coordinates are regular or imprimitive, is rewritten on its hyperplanes", (_, bottom, top) => {
+  const size = sims.order(bottom) ** BigInt(top.degree) * sims.order(top);
+  for (const seed of [1, 2, 3]) {
+    const [{ image }] = sims.smallerActions(fresh(make.productWreath(bottom, top), seed), { seed });
+    expect([image.degree, sims.order(image)]).toEqual([bottom.degree * top.degree, size]);
+  }
 });

@@ -7,6 +7,7 @@ import { createDraft, feed } from "../src/draft.ts";
 import { factsOf } from "../src/facts.ts";
 import * as sims from "../src/index.ts";
 import { createLevel } from "../src/level.ts";
+import { checkByBlocks } from "../src/proof/block-steps.ts";
 import { checkOnForest } from "../src/proof/normal-tails.ts";
 import { attemptProof } from "../src/proof/prove.ts";
 import { learnBaseFromRegularSubgroup } from "../src/proof/regular-subgroup.ts";
@@ -82,6 +83,27 @@ describe("a withheld strong generator is noticed by", () => {
   test("Schreier's lemma", () => acceptsOnlyComplete(assorted, bySchreier));
 
   test("Sims's Verify", () => acceptsOnlyComplete(assorted, byVerify));
+
+  test("Verify with blocks", () => {
+    let refined = 0;
+    const byBlocks = (group, levels) =>
+      levels.reduceRight((proved, { point, size, generators }, at) => {
+        if (!proved) return false;
+        const chain = { degree: group.degree, levels: [createLevel(point, size, generators), ...levels.slice(at + 1)] };
+        const outcome = checkByBlocks(chain, undefined, context);
+        if (outcome === false)
+          return !firstWitness(verify(group.degree, levels, at, createSifter(group.degree, levels)), context);
+        refined++;
+        if (outcome !== true) expect(sims.contains(fresh(group), outcome)).toBe(true);
+        return outcome === true;
+      }, true);
+    const pairs = make.onSubsets(make.agl(4, 2), 2);
+    acceptsOnlyComplete(
+      [make.sl(3, 5), make.gl(4, 3), make.agammal(2, 9), pairs, make.psl(4, 4), assorted[4]],
+      byBlocks,
+    );
+    expect(refined).toBeGreaterThan(100);
+  });
 
   test("Sims's Verify, when it watches only some points", () => {
     const pairs = make.onSubsets(make.psl(2, 27), 2);

@@ -116,3 +116,13 @@ test("no perfect product action of degree up to 10^7 has the order of a simple g
 test("an unknown method is refused", () => {
   expect(() => isSimple(symmetric(3), { method: "gap" })).toThrow(expect.objectContaining({ code: "bad-method" }));
 });
+
+test.each([
+  ["PGL(3,19)", make.pgl(3, 19), "C3,PSL(3,19)"],
+  ["PSL(9,2)", psl(9, 2), "PSL(9,2)"],
+  ["AGL(3,7)", make.agl(3, 7), "C2,C3,C3,C7,C7,C7,PSL(3,7)"],
+  ["ASL(2,47)", make.asl(2, 47), "C2,C47,C47,PSL(2,47)"],
+  ["PSL(2,11) × PSL(2,11)", make.diagonal(psl(2, 11)), "PSL(2,11),PSL(2,11)"],
+])("the series that is written down for %s agrees with Kantor's", (_, group, names) => {
+  expect(expectAgreement(group, 1, ["auto", "kantor"]).join()).toBe(names);
+});

@@ -60,8 +60,9 @@ export function bestBound(
     seen = orderOfLevels(draft.levels);
     found = upperBound(group, draft.levels, next, context);
     if (found !== undefined && (bound === undefined || found < bound)) bound = found;
-    if (feed(draft, next, { bound, patience: bound === undefined ? 1 + (patience >> 2) : patience }, context))
-      return bound;
+    // A short draft is seldom far from complete.
+    const isFar = !bound || (draft.levels.length < LONG_BASE && bound > seen << 32n);
+    if (feed(draft, next, { bound, patience: isFar ? 1 + (patience >> 2) : patience }, context)) return bound;
   }
   if (draft.levels.length <= LONG_BASE) return bound;
   const tower = towerOf(group, context);

@@ -4,10 +4,11 @@ import { type Context, centralizerOfRegular, type Group, type Permutation } from
 import { basePoints, type Chain, orderOfLevels } from "../chain.ts";
 import { absorb, type Draft, feed } from "../draft.ts";
 import { factsOf } from "../facts.ts";
-import { type Level, levelTree, treeGenerators } from "../level.ts";
+import { createLevel, type Level, levelTree, treeGenerators } from "../level.ts";
 import { seal } from "../seal.ts";
 import { createSifter, firstOutside, isShort } from "../sift.ts";
 import { builderOnTrees, solvableTower } from "../solvable.ts";
+import { checkByBlocks } from "./block-steps.ts";
 import { bestBound, LONG_BASE, MOST_PATIENCE } from "./bounds.ts";
 import { isCostly, type Plan, plans, plansFor } from "./costs.ts";
 import { complementGenerators, learnBaseFromRegularSubgroup } from "./regular-subgroup.ts";
@@ -18,6 +19,11 @@ import { firstWitness, verify } from "./verify.ts";
 /** From this cost and count, a level's tests take longer than other threads need to start on them. */
 const WORTH_SHARING = 3e8;
 const LEAST_TESTS_TO_SHARE = 64;
+/** From this many full sifts and this degree, looking for blocks in a level's orbit costs less than it may spare. */
+const WORTH_BLOCKS = 100;
+const LEAST_FOR_BLOCKS = 1000;
+/** What a step of a sift costs in waiting for memory, in points. */
+const SIFT_LATENCY = 200;
 /** The most levels on which the solvable method is tried. */
 const SOLVABLE_TRIES = 4;
 
@@ -28,20 +34,28 @@ function generatorsAt(group: Group, levels: readonly Level[], at: number): reado
 }
 
 /** Proves the levels above `proved`, bottom up, and that they hold the generators; or returns an element they lack. */
-function checkLevels(
-  group: Group,
-  levels: readonly Level[],
-  proved: number,
-  context: Context,
-): Permutation | undefined {
+function checkLevels(group: Group, levels: Level[], proved: number, context: Context): Permutation | undefined {
   const { base } = factsOf(group);
   const sifter = createSifter(group.degree, levels, base);
   const chosen = plans(group, levels, sifter.width);
   for (let at = proved - 1; at >= 0; at--) {
     context.onProgress({ task: "proving the stabilizer chain", done: levels.length - 1 - at, total: levels.length });
+    const level = levels[at];
     const complement = at === 0 && levels[0].size === group.degree && complementGenerators(group, levels[0].point);
     if (complement) return firstOutside(sifter, complement, 1);
     const tests = chosen[at].useVerify && verify(group.degree, levels, at, sifter);
+    if (
+      tests &&
+      (tests.width + SIFT_LATENCY) * tests.count > WORTH_BLOCKS * group.degree &&
+      group.degree > LEAST_FOR_BLOCKS
+    ) {
+      // The old tree may have labels that the level no longer lists.
+      levels[at] = createLevel(level.point, level.size, level.generators);
+      const outcome = checkByBlocks({ degree: group.degree, levels: levels.slice(at) }, base, context);
+      if (outcome === true) continue;
+      if (outcome) return outcome;
+      levels[at] = level;
+    }
     if (tests && tests.count >= LEAST_TESTS_TO_SHARE && chosen[at].cost > WORTH_SHARING) {
       const task: ProofTask = { kind: "proof", degree: group.degree, levels, at, base };
       // A witness that another thread finds is found again here, so that the result does not depend on threads.

@@ -10,7 +10,6 @@ import {
   conjugate,
   cycleType,
   extendEquivariantly,
-  factorize,
   findRoot,
   type Group,
   inverse,
@@ -77,14 +76,16 @@ export function findTranslations(group: Group, levels: readonly Level[], context
  * Elements that may lie in one factor of T × T acting on T. A power of (a, b) does when a and b have different orders,
  * and it is then semiregular.
  */
-function* semiregularPowers(next: () => Permutation, tries: number): Generator<Permutation> {
+export function* semiregularPowers(next: () => Permutation, tries: number): Generator<Permutation> {
   for (let i = 0; i < tries; i++) {
     const g = next();
     const lengths = [...cycleType(g).keys()].map(BigInt);
     const whole = lengths.reduce(lcm);
-    for (const [prime, exponent] of factorize(whole)) {
-      const part = BigInt(prime) ** BigInt(exponent);
-      if (lengths.every((length: bigint): boolean => length % part === 0n)) yield power(g, whole / BigInt(prime));
+    for (let rest = Number(lengths[0]); rest > 1; ) {
+      const prime = leastPrimeFactor(rest);
+      while (rest % prime === 0) rest /= prime;
+      const exponent = whole / BigInt(prime);
+      if (lengths.every((length: bigint): boolean => exponent % length > 0n)) yield power(g, exponent);
     }
   }
 }

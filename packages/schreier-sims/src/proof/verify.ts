@@ -22,7 +22,7 @@ import {
   uniteCycles,
   wordFromRoot,
 } from "@permgroup/perm-core";
-import { stabilizePoint } from "../base-change.ts";
+import { fixPoint } from "../base-change.ts";
 import { type Chain, chainOrder } from "../chain.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
 import { createSifter, isShort, type Sifter, type Word } from "../sift.ts";
@@ -32,6 +32,8 @@ import { watchedPoints } from "./watched-points.ts";
 /** Independent tests. One that fails gives an element that fixes the level's point and is not in the levels below. */
 export interface Tests {
   readonly count: number;
+  /** How many points most of them follow. */
+  readonly width: number;
   readonly test: (index: number) => Permutation | undefined;
 }
 
@@ -107,7 +109,7 @@ export function verify(
   const lengthAt = (point: number): number => cellSize(suborbits, suborbits.cellOf[point]);
   const orderOfH = Number(chainOrder(below));
   const stabilizerOf = (point: number): Permutation[] =>
-    lengthAt(point) === orderOfH ? [] : generatorsOf(stabilizePoint(below, point));
+    lengthAt(point) === orderOfH ? [] : generatorsOf(fixPoint(below, point));
 
   const given = levelTree(levels[at]);
   const roots = firstInEachCell(given, suborbits);
@@ -156,7 +158,7 @@ export function verify(
     for (i -= others.length; i >= gammas[j].length; j++) i -= gammas[j].length;
     return edge(quick, gammas[j][i], zs[j]);
   }
-  return { count: exact.length + others.length + edges, test };
+  return { count: exact.length + others.length + edges, width: quick.width, test };
 }
 
 /** The element from the first test that fails. */

@@ -4,7 +4,7 @@
 // fixes S ∩ S^z. If that is a base of H, then N^z lies in N. So N is normal in M, and trivial if S meets every M-orbit.
 
 import { cellSize, findRoot, type Partition, type Permutation, type UnionFind } from "@permgroup/perm-core";
-import { stabilizePoint } from "../base-change.ts";
+import { fixPoint } from "../base-change.ts";
 import type { Chain } from "../chain.ts";
 
 /** The point x, moved by g, for which the orbits of x and x^z add least to the set. */
@@ -39,7 +39,7 @@ export function watchedPoints(
       for (const g of chain.levels[0].generators) x = cheapest(g, back, cellOf, cost, x);
       cost[cellOf[x]] = 0;
       cost[cellOf[back[x]]] = 0;
-      chain = stabilizePoint(chain, x);
+      chain = fixPoint(chain, x);
     }
   }
   const least = new Map<number, number>();

@@ -26,6 +26,7 @@ const LEAST_TO_RECOGNIZE = 100;
 /** A stabilizer of index 2 is mistaken for the whole one with probability 2^−patience. */
 const FIRST_PATIENCE = 5;
 const SECOND_PATIENCE = 20;
+const MOST_GRAPHS = 32;
 
 /** The pairs m, k ≥ 2 with `count(m, k)` equal to the degree, for a count that grows with m. */
 function solutions(
@@ -45,7 +46,7 @@ function solutions(
 /** The large-base primitive groups of Cameron's theorem act on subsets or on tuples; their chains are long and wide. */
 function recognizeAction(group: Group, patience: number, context: Context): SmallerAction | undefined {
   const { degree } = group;
-  const grids = solutions(degree, (): number => 3, Math.pow);
+  const grids = solutions(degree, (): number => 2, Math.pow);
   const subsets = solutions(degree, (k: number): number => 2 * k, binomial);
   if (grids.length + subsets.length === 0) return undefined;
   const tree = schreierTree(degree, group.generators, [0]);
@@ -64,11 +65,17 @@ function recognizeAction(group: Group, patience: number, context: Context): Smal
       if (action) return action;
     }
   }
-  const shortest = sizes.reduce((a: number, b: number): number => Math.min(a, b));
-  if (!grids.some(([m, k]: [number, number]): boolean => shortest <= k * (m - 1) && shortest % k === 0))
-    return undefined;
-  const graph = orbitalGraph(tree, suborbits, sizes.indexOf(shortest), context);
-  return graph && recognizeProductAction(group, graph, 12 * patience, context);
+  // If the group on one coordinate is imprimitive or regular, shorter suborbits can have disconnected graphs.
+  const fits = (i: number): boolean =>
+    grids.some(([m, k]: [number, number]): boolean => sizes[i] <= k * (m - 1) && sizes[i] % k === 0);
+  const candidates = [...sizes.keys()].filter(fits).sort((a: number, b: number): number => sizes[a] - sizes[b]);
+  for (let i = 0, connected = 0; i < candidates.length && i < MOST_GRAPHS && connected < 3; i++) {
+    const graph = orbitalGraph(tree, suborbits, candidates[i], context);
+    const action = graph && recognizeProductAction(group, graph, 12 * patience, context);
+    if (action) return action;
+    if (graph) connected++;
+  }
+  return undefined;
 }
 
 function findParts(group: Group, context: Context): SmallerAction[] {

@@ -1,16 +1,10 @@
 // The method "auto": short cuts first, then Kantor's arithmetic up to degree 10^6, and the O'Nan–Scott type past it.
 import * as kantor from "@permgroup/kantor-small-degree";
 import { type Context, contextOf, type Group, type GroupLike, type Options, toGroup } from "@permgroup/perm-core";
-import {
-  giantOf,
-  knownOrder,
-  linearSeries,
-  polycyclicSequence,
-  type SmallerAction,
-  smallerActions,
-} from "@permgroup/schreier-sims";
-import { type CompositionSeries, type Factor, simpleGroupsOfOrder } from "@permgroup/simple-groups";
+import { giantOf, knownOrder, polycyclicSequence, type SmallerAction, smallerActions } from "@permgroup/schreier-sims";
+import type { CompositionSeries, Factor } from "@permgroup/simple-groups";
 import { isSimpleByType, stepsByType } from "./by-type.ts";
+import { stepsIfDiagonal, stepsIfLinear } from "./recognized.ts";
 
 /** Up to this degree, trying Sims's solvable method costs less than the reduction that it may spare. */
 const SOLVABLE_FIRST = 256;
@@ -20,18 +14,10 @@ function shortCut(group: Group, recurse: kantor.Recurse, context: Context): kant
   const sequence = group.degree <= SOLVABLE_FIRST ? polycyclicSequence(group, context) : undefined;
   if (sequence) return kantor.cyclicSteps(sequence);
   const parts = smallerActions(group, context);
-  if (parts.length === 0) return undefined;
+  if (parts.length === 0) return stepsIfDiagonal(group, context);
   return parts.flatMap(({ image, coordinates }: SmallerAction): kantor.Step[] =>
     kantor.liftedSteps({ image, lift: coordinates.up }, recurse),
   );
-}
-
-function primitive(group: Group, _: kantor.Recurse, context: Context): kantor.Step[] | undefined {
-  const linear = linearSeries(group, context);
-  if (!linear) return undefined;
-  const { above, simple, below } = linear;
-  const [factor] = simpleGroupsOfOrder(simple.order);
-  return [...kantor.cyclicSteps(above), { factor, generators: simple.generators }, ...kantor.cyclicSteps(below)];
 }
 
 function perfectPrimitive(group: Group, recurse: kantor.Recurse, context: Context): kantor.Step[] {
@@ -41,7 +27,7 @@ function perfectPrimitive(group: Group, recurse: kantor.Recurse, context: Contex
 }
 
 export function autoSeries(group: GroupLike, options?: Options): CompositionSeries {
-  return kantor.seriesByReduction(group, { shortCut, primitive, perfectPrimitive }, options);
+  return kantor.seriesByReduction(group, { shortCut, primitive: stepsIfLinear, perfectPrimitive }, options);
 }
 
 export function autoFactors(input: GroupLike, options?: Options): Factor[] {
@@ -49,7 +35,9 @@ export function autoFactors(input: GroupLike, options?: Options): Factor[] {
   const context = contextOf(options);
   const parts = smallerActions(group, context);
   if (parts.length > 0) return parts.flatMap(({ image }: SmallerAction): Factor[] => autoFactors(image, context));
-  return group.degree <= kantor.MAX_KANTOR_DEGREE && !linearSeries(group, context)
+  const steps = stepsIfDiagonal(group, context) ?? stepsIfLinear(group, context);
+  if (steps) return steps.map(({ factor }: kantor.Step): Factor => factor);
+  return group.degree <= kantor.MAX_KANTOR_DEGREE
     ? kantor.compositionFactors(group, context)
     : [...autoSeries(group, context).factors];
 }

@@ -1,0 +1,25 @@
+// The steps of the groups that are recognized from their action, and need no chain.
+import { cyclicSteps, type Step } from "@permgroup/kantor-small-degree";
+import type { Context, Group } from "@permgroup/perm-core";
+import { diagonalFactors, linearSeries } from "@permgroup/schreier-sims";
+import { identifySimpleGroup, simpleGroupsOfOrder } from "@permgroup/simple-groups";
+
+/** Below this degree, a chain costs less than a miss. */
+const LEAST_DIAGONAL = 256;
+
+export function stepsIfLinear(group: Group, context: Context): Step[] | undefined {
+  const linear = linearSeries(group, context);
+  if (!linear) return undefined;
+  const { above, simple, below } = linear;
+  const [factor] = simpleGroupsOfOrder(simple.order);
+  return [...cyclicSteps(above), { factor, generators: simple.generators }, ...cyclicSteps(below)];
+}
+
+export function stepsIfDiagonal(group: Group, context: Context): Step[] | undefined {
+  const { degree } = group;
+  if (degree < LEAST_DIAGONAL || degree % 4 > 0 || simpleGroupsOfOrder(BigInt(degree)).length === 0) return undefined;
+  const sides = diagonalFactors(group, context);
+  if (!sides) return undefined;
+  const factor = identifySimpleGroup(sides[0], context);
+  return sides.map(({ generators }: Group): Step => ({ factor, generators }));
+}
