@@ -33,12 +33,7 @@ function actionOnRepresentatives(representatives: Int32Array, classOf: Int32Arra
         throw inputError("degree-mismatch", `the action is for degree ${classOf.length}, not ${g.length}`);
       }
       const images = new Int32Array(degree);
-      for (let i = 0; i < degree; i++) {
-        images[i] = classOf[g[representatives[i]]];
-        if (images[i] >= 0) continue;
-        const move = `${representatives[i]} is mapped to ${g[representatives[i]]}, which is not among them`;
-        throw inputError("not-invariant", `the points are not a union of orbits: ${move}`);
-      }
+      for (let i = 0; i < degree; i++) images[i] = classOf[g[representatives[i]]];
       return trustedPermutation(images);
     },
   };
@@ -52,7 +47,18 @@ export function actionOnPoints(degree: number, points: ArrayLike<number>): Actio
     if (indexOf[points[i]] >= 0) throw inputError("repeated-point", `point ${points[i]} is listed twice`);
     indexOf[points[i]] = i;
   }
-  return actionOnRepresentatives(Int32Array.from(points), indexOf);
+  const listed = Int32Array.from(points);
+  const { map } = actionOnRepresentatives(listed, indexOf);
+  return {
+    degree: listed.length,
+    map(g: Permutation): Permutation {
+      const images = map(g);
+      const lost = images.indexOf(-1);
+      if (lost < 0) return images;
+      const move = `${listed[lost]} is mapped to ${g[listed[lost]]}, which is not among them`;
+      throw inputError("not-invariant", `the points are not a union of orbits: ${move}`);
+    },
+  };
 }
 
 /** The action on the cells of a partition that the group is known to preserve. */

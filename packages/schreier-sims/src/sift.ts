@@ -1,4 +1,12 @@
-import { equals, identity, inputError, isIdentity, multiplyInto, type Permutation } from "@permgroup/perm-core";
+import {
+  equals,
+  identity,
+  inputError,
+  isIdentity,
+  multiplyInto,
+  type Permutation,
+  type SchreierTree,
+} from "@permgroup/perm-core";
 import { basePoints, type Chain } from "./chain.ts";
 import { applyTransversalInverse, type Level, levelTree } from "./level.ts";
 
@@ -25,6 +33,13 @@ export type Word = readonly Permutation[];
 /** Multiplies a list of points, in place, by a word. */
 export function applyWord(word: Word, images: Int32Array): void {
   for (let i = 0; i < word.length; i++) multiplyInto(images, images, word[i]);
+}
+
+/** Appends the word that takes a point to its root, and returns the root. */
+export function appendWordToRoot({ edges, labels }: SchreierTree, point: number, word: Permutation[]): number {
+  let at = point;
+  for (; edges[at] > 1; at = word[word.length - 1][at]) word.push(labels[edges[at] - 2]);
+  return at;
 }
 
 /** Tests words for membership in the group of some levels, without allocating. */

@@ -16,7 +16,7 @@ import {
 import { factsOf, trustedOrder } from "../facts.ts";
 import { type Level, levelTree } from "../level.ts";
 import { permutationOrNone } from "../shape/coordinates.ts";
-import type { Stream } from "./descent.ts";
+import { type Stream, thirdOnLine } from "./descent.ts";
 import {
   checkedSpace,
   digitsOf,
@@ -65,9 +65,9 @@ export function affineSpace(group: Group, shape: Shape, element: Permutation, co
   const inverses = inversesModulo(p);
   const matrices = generators.map(matrixOf);
   const maps = matrices.map((matrix: Row[]): Int32Array => mapOfIndexes(degree, shape, matrix, inverses));
-  const space = checkedSpace(shape, pointOf, generators, matrices, maps, inverses);
+  const space = checkedSpace(shape, pointOf, group, matrices, maps, inverses);
   const translations = trustedOrder(trustedGroup(degree, basis), BigInt(degree));
-  if (space) Object.assign(factsOf(group), { space, base: space.base, translations, regularCentralizer: translations });
+  if (space) Object.assign(factsOf(group), { translations, regularCentralizer: translations });
   return space;
 }
 
@@ -76,14 +76,11 @@ export function affineSpace(group: Group, shape: Shape, element: Permutation, co
  * element that shifts the line through the first two points has a translation among its powers, unless its matrix has a
  * Jordan block.
  */
-export function* shiftsOfLine(
-  levels: readonly Level[],
-  third: number,
-  next: Stream,
-  p: number,
-): Generator<Permutation> {
+export function* shiftsOfLine(levels: readonly Level[], next: Stream, p: number): Generator<Permutation> {
   const [first, second] = levels.map(levelTree);
   const [x, y] = [levels[0].point, levels[1].point];
+  const third = thirdOnLine(levels);
+  if (p > 2 && third < 0) return;
   const swap = multiply(transversalElement(second, traceToRoot(first, y, x)), transversalElement(first, y));
   const shift = p > 2 ? commutator(swap, transversalElement(second, third)) : swap;
   for (let tries = 0; tries < 24; tries++) {

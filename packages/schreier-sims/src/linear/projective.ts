@@ -103,12 +103,13 @@ function spread(pointOf: Int32Array, map: Int32Array, g: Permutation): boolean {
 
 /** The group's projective space, given two levels of a 2-transitive draft and the stream below the first and the second. */
 export function projectiveSpace(
-  { degree, generators }: Group,
+  group: Group,
   shape: Shape,
   levels: Level[],
   streams: readonly Stream[],
   context: Context,
 ): Space | undefined {
+  const { degree, generators } = group;
   const { p, d } = shape;
   let next: Stream | undefined = streams[d > 2 ? 1 : 0];
   // The stabilizer of k points has k copies of a module of dimension d − k, and each generator brings in d − k of them.
@@ -138,5 +139,5 @@ export function projectiveSpace(
   points.set(affine, degree - affine.length);
   while (points.includes(-1) && maps.some((map: Int32Array, i: number): boolean => spread(points, map, generators[i])));
   const pointOf = permutationOrNone(points);
-  return pointOf && checkedSpace(shape, pointOf, generators, matrices, maps, inverses);
+  return pointOf && checkedSpace(shape, pointOf, group, matrices, maps, inverses);
 }

@@ -6,7 +6,7 @@ import { type Context, type Group, isPrime } from "@permgroup/perm-core";
 import { factsOf } from "../facts.ts";
 import type { Level } from "../level.ts";
 import { affineSpace, shiftsOfLine } from "./affine.ts";
-import { descend, type Stream, thirdOnLine } from "./descent.ts";
+import { descend, type Stream } from "./descent.ts";
 import { projectiveSpace } from "./projective.ts";
 import type { Shape, Space } from "./space.ts";
 
@@ -34,9 +34,7 @@ function affineSpecialSpace(
 ): Space | undefined {
   // The stabilizer of two points is transitive on those outside their line.
   if (!descend(levels, next, 3, group.degree - shape.p, context)) return undefined;
-  const third = thirdOnLine(levels);
-  if (third < 0 && shape.p > 2) return undefined;
-  for (const t of shiftsOfLine(levels, third, next, shape.p)) {
+  for (const t of shiftsOfLine(levels, next, shape.p)) {
     const space = affineSpace(group, shape, t, context);
     if (space) return space;
   }
@@ -62,7 +60,7 @@ export function recognizeLinear(
       ? projectiveSpace(group, shape, levels, [first, second], context)
       : affineSpecialSpace(group, shape, levels, second, context);
     if (space) {
-      Object.assign(factsOf(group), { space, base: space.base, order: space.order, systems: [] });
+      Object.assign(factsOf(group), { order: space.order, systems: [] });
       return space.order;
     }
     levels.length = 2;

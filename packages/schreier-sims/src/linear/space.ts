@@ -1,5 +1,6 @@
 // Affine and projective spaces over a prime field. The arithmetic is plain, to keep a bundle of `order` small.
-import { conjugate, equals, lcm, type Permutation, trustedPermutation } from "@permgroup/perm-core";
+import { conjugate, equals, type Group, lcm, type Permutation, trustedPermutation } from "@permgroup/perm-core";
+import { factsOf } from "../facts.ts";
 
 export type Row = number[];
 
@@ -14,8 +15,6 @@ export interface Shape {
 export interface Space extends Shape {
   /** The point with each index. A vector's index is its number in base p; projective points come in that order too. */
   readonly pointOf: Permutation;
-  /** Points that no map but the identity fixes. */
-  readonly base: readonly number[];
   /** The order of the group of determinants. In a projective space, it has those of all scalar matrices. */
   readonly units: bigint;
   /** The order of all the maps with those determinants, which bounds the group's. */
@@ -124,16 +123,17 @@ function orderModulo(a: number, p: number): bigint {
   return BigInt(order);
 }
 
-/** The space, if the generators act on the points as their matrices do, which `maps` has for the indexes. */
+/** The space, if the generators act on the points as their matrices do, which `maps` has for the indexes. Records it. */
 export function checkedSpace(
   shape: Shape,
   pointOf: Permutation,
-  generators: readonly Permutation[],
+  group: Group,
   matrices: readonly Row[][],
   maps: readonly Int32Array[],
   inverses: Int32Array,
 ): Space | undefined {
   const { p, d, projective } = shape;
+  const { generators } = group;
   const q = BigInt(p);
   // The d-th powers are (p − 1) / gcd(d, p − 1) units.
   let units = projective ? lcm(BigInt(d), q - 1n) / BigInt(d) : 1n;
@@ -150,5 +150,6 @@ export function checkedSpace(
     (_: unknown, i: number): number => pointOf[projective ? (p ** i - 1) / (p - 1) : p ** i],
   );
   base.push(pointOf[projective ? pointOf.length - 1 : 0]);
-  return { ...shape, pointOf, base, units, order: projective ? order / (q - 1n) : order * BigInt(pointOf.length) };
+  const space = { ...shape, pointOf, units, order: projective ? order / (q - 1n) : order * BigInt(group.degree) };
+  return Object.assign(factsOf(group), { space, base }).space;
 }

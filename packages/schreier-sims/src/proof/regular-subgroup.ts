@@ -4,13 +4,11 @@
 import {
   type Context,
   centralizerOfRegular,
-  classSize,
   commutator,
   commute,
   conjugate,
   cycleType,
   extendEquivariantly,
-  findRoot,
   type Group,
   inverse,
   lcm,
@@ -22,12 +20,10 @@ import {
   productReplacement,
   trustedGroup,
   trustedPermutation,
-  unionFind,
-  uniteCycles,
 } from "@permgroup/perm-core";
 import { orderOfLevels } from "../chain.ts";
 import { factsOf } from "../facts.ts";
-import type { Level } from "../level.ts";
+import { chooseSpanning, type Level } from "../level.ts";
 import { affineSpace } from "../linear/affine.ts";
 import { pointsOfVectors } from "../linear/space.ts";
 import { translationCandidates } from "./translations.ts";
@@ -35,21 +31,13 @@ import { translationCandidates } from "./translations.ts";
 /** Conjugates of an element, added until they generate a transitive group. */
 function transitiveConjugates(element: Permutation, by: () => Permutation, context: Context): Group | undefined {
   const degree = element.length;
-  const classes = unionFind(degree);
-  const generators = [element];
-  uniteCycles(classes, element);
-  for (let idle = 0; classSize(classes, 0) < degree; ) {
+  const generators: Permutation[] = [];
+  for (let tries = 0; tries < 24; tries++) {
     context.checkpoint();
-    const g = conjugate(element, by());
-    if (findRoot(classes, g[0]) === findRoot(classes, 0)) {
-      if (++idle > 24) return undefined;
-      continue;
-    }
-    generators.push(g);
-    uniteCycles(classes, g);
-    idle = 0;
+    if (chooseSpanning([conjugate(element, by())], 0, degree, generators) === degree)
+      return trustedGroup(degree, generators);
   }
-  return trustedGroup(degree, generators);
+  return undefined;
 }
 
 export function centralizes(g: Permutation, { generators }: Group): boolean {
@@ -91,7 +79,7 @@ export function* semiregularPowers(next: () => Permutation, tries: number): Gene
 }
 
 /** A base from a regular subgroup that each generator normalizes or exchanges with its centralizer. */
-function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefined {
+function learnBaseOfDiagonalGroup(group: Group, context: Context): void {
   const next = productReplacement(group, context);
   const square = (): Permutation => power(next(), 2);
   for (const candidate of semiregularPowers(next, 16)) {
@@ -104,26 +92,22 @@ function baseOfDiagonalGroup(group: Group, context: Context): number[] | undefin
     if (others.length === 0) Object.assign(factsOf(group), { regular: left, regularCentralizer: right });
     // An element that exchanges the two reverses products, so it cannot fix those of the generators as well.
     const first = left.generators.map((g: Permutation): number => g[0]);
-    return [
+    factsOf(group).base = [
       0,
       ...first,
       ...left.generators.flatMap((g: Permutation): number[] => first.map((x: number): number => g[x])),
     ];
+    return;
   }
-  return undefined;
-}
-
-function findBase(group: Group, levels: readonly Level[], context: Context): readonly number[] | undefined {
-  if (levels[0].size !== group.degree) return undefined;
-
-  if (findTranslations(group, levels, context)) return factsOf(group).base;
-  const mayBeDiagonal = group.degree % 4 === 0 && orderOfLevels(levels) % BigInt(group.degree) ** 2n === 0n;
-  return mayBeDiagonal && !primePower(group.degree) ? baseOfDiagonalGroup(group, context) : undefined;
 }
 
 /** Looks for a regular normal subgroup, guided by levels that may be incomplete, and records the base that it proves. */
 export function learnBaseFromRegularSubgroup(group: Group, levels: readonly Level[], context: Context): void {
-  factsOf(group).base = findBase(group, levels, context) ?? factsOf(group).base;
+  const { degree } = group;
+  if (primePower(degree)) findTranslations(group, levels, context);
+  else if (levels[0].size === degree && degree % 4 === 0 && orderOfLevels(levels) % BigInt(degree) ** 2n === 0n) {
+    learnBaseOfDiagonalGroup(group, context);
+  }
 }
 
 /** Generators of a point's stabilizer, if a regular normal subgroup is known: the group's own, divided by its elements. */

@@ -16,7 +16,7 @@ import {
 import { type Chain, randomChainElement } from "../chain.ts";
 import { type Level, levelOn, levelTree } from "../level.ts";
 
-import { applyWord, type Word } from "../sift.ts";
+import { appendWordToRoot, applyWord, type Word } from "../sift.ts";
 
 const STABILIZER_SAMPLE = 6;
 
@@ -35,9 +35,9 @@ interface Element {
 /** The transversal element of a level for `point`, followed by `rest`. */
 function prepend(level: Level, point: number, rest: Element): Element {
   const tree = levelTree(level);
-  const back: Permutation[] = [];
-  for (let at = point; tree.edges[at] > 1; at = back[back.length - 1][at]) back.push(tree.labels[tree.edges[at] - 2]);
-  return { forward: [...wordFromRoot(tree, point), ...rest.forward], backward: [...rest.backward, ...back] };
+  const backward = [...rest.backward];
+  appendWordToRoot(tree, point, backward);
+  return { forward: [...wordFromRoot(tree, point), ...rest.forward], backward };
 }
 
 /** Whether t and its conjugate by c commute on one point, as translations must. */

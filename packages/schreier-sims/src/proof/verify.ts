@@ -25,7 +25,7 @@ import {
 import { fixPoint } from "../base-change.ts";
 import { type Chain, chainOrder } from "../chain.ts";
 import { type Level, levelTree, treeGenerators } from "../level.ts";
-import { createSifter, isShort, type Sifter, type Word } from "../sift.ts";
+import { appendWordToRoot, createSifter, isShort, type Sifter, type Word } from "../sift.ts";
 
 import { watchedPoints } from "./watched-points.ts";
 
@@ -49,13 +49,6 @@ function firstInEachCell({ points, size }: SchreierTree, { cellOf, count }: Part
     seen[cellOf[points[i]]] = 1;
   }
   return found;
-}
-
-/** Appends the word that takes a point to its root, and returns the root. */
-function appendWordToRoot({ edges, labels }: SchreierTree, point: number, word: Permutation[]): number {
-  let at = point;
-  for (; edges[at] > 1; at = word[word.length - 1][at]) word.push(labels[edges[at] - 2]);
-  return at;
 }
 
 /** The word u(point) · g · u(point^g)⁻¹. The tree leads to the representatives, and the forest on from them inside H. */

@@ -22,33 +22,40 @@ export interface OrbitalGraph {
   readonly distance: Int32Array;
 }
 
-/** Undefined if the graph is not connected. Cost: a word on the neighbours for each suborbit. */
+/**
+ * The graph of some suborbits, of which each is taken only if those before it do not lead to it. Undefined if that is not
+ * connected. Cost: a word on the neighbours for each suborbit of the group, and each one taken.
+ */
 export function orbitalGraph(
   tree: SchreierTree,
   suborbits: Partition,
-  index: number,
+  indexes: readonly number[],
   context: Context,
 ): OrbitalGraph | undefined {
-  const neighbours = cell(suborbits, index);
-  const ofSuborbit = new Int32Array(suborbits.count).fill(-1);
-  const images = new Int32Array(neighbours.length);
-  const queue = [0];
-  ofSuborbit[0] = 0;
-  for (let i = 0; i < queue.length && queue.length < suborbits.count; i++) {
-    context.checkpoint();
-    images.set(neighbours);
-    applyWord(wordFromRoot(tree, suborbits.points[suborbits.starts[queue[i]]]), images);
-    for (const image of images) {
-      const next = suborbits.cellOf[image];
-      if (ofSuborbit[next] >= 0) continue;
-      ofSuborbit[next] = ofSuborbit[queue[i]] + 1;
-      queue.push(next);
+  let neighbours = new Int32Array(0);
+  const ofSuborbit = new Int32Array(suborbits.count);
+  for (const index of indexes) {
+    if (ofSuborbit[index] > 0) continue;
+    neighbours = new Int32Array([...neighbours, ...cell(suborbits, index)]);
+    ofSuborbit.fill(-1, 1);
+    const queue = [0];
+    for (let i = 0; i < queue.length && queue.length < suborbits.count; i++) {
+      context.checkpoint();
+      const images = neighbours.slice();
+      applyWord(wordFromRoot(tree, cell(suborbits, queue[i])[0]), images);
+      for (const image of images) {
+        const next = suborbits.cellOf[image];
+        if (ofSuborbit[next] >= 0) continue;
+        ofSuborbit[next] = ofSuborbit[queue[i]] + 1;
+        queue.push(next);
+      }
     }
+    if (queue.length < suborbits.count) continue;
+    const distance = new Int32Array(tree.degree);
+    multiplyInto(distance, suborbits.cellOf, ofSuborbit);
+    return { tree, neighbours, distance };
   }
-  if (queue.length < suborbits.count) return undefined;
-  const distance = new Int32Array(tree.degree);
-  multiplyInto(distance, suborbits.cellOf, ofSuborbit);
-  return { tree, neighbours, distance };
+  return undefined;
 }
 
 /** The points that are nearer to 0 than to its neighbour y, in increasing order. */
@@ -83,7 +90,7 @@ function hashOfSet(set: Int32Array, salt: number): number {
   return sum;
 }
 
-/** The images of a set under the group, told apart by a hash, if there are exactly `count` of them. */
+/** The images of a set under the group, told apart by a hash, if there are at most `count` of them. */
 export function orbitOfSet(
   { generators }: Group,
   set: Int32Array,
@@ -102,5 +109,5 @@ export function orbitOfSet(
       if (sets.push(image.slice()) > count) return undefined;
     }
   }
-  return sets.length === count ? sets : undefined;
+  return sets;
 }

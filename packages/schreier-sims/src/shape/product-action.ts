@@ -77,17 +77,10 @@ function gridCoordinates(m: number, k: number, codeOf: Permutation): Coordinates
   };
 }
 
-function actionOnHyperplanes(group: Group, hyperplane: Int32Array, context: Context): SmallerAction | undefined {
-  const m = group.degree / hyperplane.length;
-  const k = exponentOf(group.degree, m);
-  const hyperplanes = k && orbitOfSet(group, hyperplane, k * m, context);
-  const codes = hyperplanes && gridCodes(group.degree, m, k, hyperplanes);
-  return codes ? checkedAction(group, gridCoordinates(m, k, codes)) : undefined;
-}
-
 /**
  * The hyperplane through 0 is the set of points nearer to 0 than to each neighbour in one direction. The sets for
- * neighbours in other directions are known by being independent of it.
+ * neighbours in other directions are known by being independent of it. Where the group is not transitive on the
+ * coordinates, the search goes on inside the hyperplanes that it has found.
  */
 export function recognizeProductAction(
   group: Group,
@@ -95,19 +88,40 @@ export function recognizeProductAction(
   tries: number,
   context: Context,
 ): SmallerAction | undefined {
-  const { neighbours } = graph;
-  const offset = context.random(neighbours.length);
-  let set = nearerThan(graph, neighbours[offset]);
-  let action = actionOnHyperplanes(group, set, context);
-  for (let i = 1; !action && i < Math.min(tries, neighbours.length); i++) {
-    context.checkpoint();
-    const other = nearerThan(graph, neighbours[(offset + i) % neighbours.length]);
-    const both = intersect(set, other);
-    if (both.length === set.length) continue;
-    // Sets from one direction can be independent by chance, so an intersection is tried even if it is not kept.
-    action = actionOnHyperplanes(group, both, context);
-    if (both.length * group.degree !== set.length * other.length) set = both;
-    if (set.length ** 2 < group.degree) break;
+  const { degree } = group;
+  let left = tries;
+
+  function search(neighbours: Int32Array, known: readonly Int32Array[]): SmallerAction | undefined {
+    function withOrbitOf(hyperplane: Int32Array): SmallerAction | undefined {
+      const m = degree / hyperplane.length;
+      const k = (known[0] ?? hyperplane).length === hyperplane.length && exponentOf(degree, m);
+      const orbit = k && orbitOfSet(group, hyperplane, k * m - known.length, context);
+      if (!orbit) return undefined;
+      const all = [...known, ...orbit];
+      if (all.length < k * m) {
+        const isInside = (y: number): boolean =>
+          orbit.every((set: Int32Array): boolean => !set.includes(0) || set.includes(y));
+        return search(neighbours.filter(isInside), all);
+      }
+      const codes = gridCodes(degree, m, k, all);
+      return codes && checkedAction(group, gridCoordinates(m, k, codes));
+    }
+
+    const offset = context.random(neighbours.length);
+    let set: Int32Array | undefined;
+    for (let i = 0; i < neighbours.length && left-- > 0; i++) {
+      context.checkpoint();
+      const other = nearerThan(graph, neighbours[(offset + i) % neighbours.length]);
+      const both: Int32Array = set ? intersect(set, other) : other;
+      if (both.length === set?.length) continue;
+      // Sets from one direction can be independent by chance, so an intersection is tried even if it is not kept.
+      const action = withOrbitOf(both);
+      if (action) return action;
+      if (!set || both.length * degree !== set.length * other.length) set = both;
+      if (set.length ** 2 < degree) break;
+    }
+    return undefined;
   }
-  return action;
+
+  return search(graph.neighbours, []);
 }

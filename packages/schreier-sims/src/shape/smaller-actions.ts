@@ -26,7 +26,7 @@ const LEAST_TO_RECOGNIZE = 100;
 /** A stabilizer of index 2 is mistaken for the whole one with probability 2^−patience. */
 const FIRST_PATIENCE = 5;
 const SECOND_PATIENCE = 20;
-const MOST_GRAPHS = 32;
+const MOST_SUBORBITS = 32;
 
 /** The pairs m, k ≥ 2 with `count(m, k)` equal to the degree, for a count that grows with m. */
 function solutions(
@@ -60,17 +60,18 @@ function recognizeAction(group: Group, patience: number, context: Context): Smal
   for (const [m, k] of subsets) {
     // For m = 2k, the neighbours of the complement are a second suborbit of this length.
     for (let index = 1; index <= k && suborbits.count === k + 1; index++) {
-      const graph = sizes[index] === k * (m - k) && orbitalGraph(tree, suborbits, index, context);
+      const graph = sizes[index] === k * (m - k) && orbitalGraph(tree, suborbits, [index], context);
       const action = graph && recognizeSubsetAction(group, graph, m, k, context);
       if (action) return action;
     }
   }
-  // If the group on one coordinate is imprimitive or regular, shorter suborbits can have disconnected graphs.
-  const fits = (i: number): boolean =>
-    grids.some(([m, k]: [number, number]): boolean => sizes[i] <= k * (m - 1) && sizes[i] % k === 0);
-  const candidates = [...sizes.keys()].filter(fits).sort((a: number, b: number): number => sizes[a] - sizes[b]);
-  for (let i = 0, connected = 0; i < candidates.length && i < MOST_GRAPHS && connected < 3; i++) {
-    const graph = orbitalGraph(tree, suborbits, candidates[i], context);
+  const short = [...sizes.keys()]
+    .filter((i: number): boolean => grids.some(([m, k]: [number, number]): boolean => sizes[i] <= k * (m - 1)))
+    .sort((a: number, b: number): number => sizes[a] - sizes[b]);
+  // One suborbit serves if the coordinates are alike, and the shortest unless they are imprimitive or regular.
+  const choices = [...short.slice(0, MOST_SUBORBITS).map((i: number): number[] => [i]), short];
+  for (let i = 0, connected = 0; i < choices.length; i++) {
+    const graph = (connected < 2 || choices[i] === short) && orbitalGraph(tree, suborbits, choices[i], context);
     const action = graph && recognizeProductAction(group, graph, 12 * patience, context);
     if (action) return action;
     if (graph) connected++;

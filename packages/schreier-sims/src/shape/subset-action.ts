@@ -103,6 +103,6 @@ export function recognizeSubsetAction(
 ): SmallerAction | undefined {
   const star = findStar(graph, m, k, context);
   const stars = star && orbitOfSet(group, star, m, context);
-  const coordinates = stars && subsetCoordinates(group.degree, k, stars);
+  const coordinates = stars?.length === m ? subsetCoordinates(group.degree, k, stars) : undefined;
   return coordinates && checkedAction(group, coordinates);
 }
