@@ -10,21 +10,41 @@ import {
   type Permutation,
 } from "@permgroup/perm-core";
 import { contains, giantOf, order, pointwiseStabilizer, trustedSubgroup } from "@permgroup/schreier-sims";
+import { mixPair } from "./backtrack/trace.ts";
 import { recorded, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
 import { intersect } from "./intersection.ts";
 import { inSmallerAction } from "./shortcuts/smaller-action.ts";
 
-/** A subgroup of `sub` that contains its core: a normal subgroup that fixes a point fixes the point's whole orbit. */
+/**
+ * Colours that a normal subgroup inside `sub` keeps. Its orbits lie in those of `sub`, and the generators permute them. So
+ * a colour may take in those of a point's images; a collision of these hashes only merges colours.
+ */
+function keptColours({ degree, generators }: Group, sub: Group): Int32Array {
+  let colours = orbitPartition(sub).cellOf;
+  let next: Int32Array = new Int32Array(degree);
+  for (let round = 0; 2 ** round < 2 * degree; round++) {
+    for (const g of generators) {
+      for (let x = 0; x < degree; x++) next[x] = mixPair(colours[x], colours[g[x]]);
+      [colours, next] = [next, colours];
+    }
+  }
+  return colours;
+}
+
+/** A subgroup of `sub` that contains its core. A normal subgroup that fixes a point fixes the point's whole orbit. */
 function aboveCore(group: Group, sub: Group, context: Context): Group {
   const trivial = (): Group => recorded(group.degree, undefined, { generators: [], order: 1n }, context);
+  const colours = keptColours(group, sub);
+  const counts = new Map<number, number>();
+  for (const colour of colours) counts.set(colour, (counts.get(colour) ?? 0) + 1);
+  const { count, cellOf } = orbitPartition(group);
+  const isFixed = new Uint8Array(count);
+  for (let x = 0; x < group.degree; x++) if (counts.get(colours[x]) === 1) isFixed[cellOf[x]] = 1;
+  const moved = movedPoints(sub);
+  const toFix = moved.filter((x: number): boolean => isFixed[cellOf[x]] === 1);
+  if (toFix.length === moved.length) return trivial();
   const giant = giantOf(group, context);
   if (giant && giant.points.length > 4) return 2n * order(sub, context) >= order(group, context) ? sub : trivial();
-  const { count, cellOf, starts } = orbitPartition(group);
-  const moved = movedPoints(sub);
-  const movedIn = new Int32Array(count);
-  for (const point of moved) movedIn[cellOf[point]]++;
-  const toFix = moved.filter((x: number): boolean => movedIn[cellOf[x]] < starts[cellOf[x] + 1] - starts[cellOf[x]]);
-  if (toFix.length === moved.length) return trivial();
   return toFix.length > 0 ? pointwiseStabilizer(sub, toFix, context) : sub;
 }
 

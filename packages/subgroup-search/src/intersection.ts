@@ -1,7 +1,8 @@
 import { commonDegree, type Group, type GroupLike } from "@permgroup/perm-core";
 import { giantOf, intersectionWithNormalized, isSubgroup } from "@permgroup/schreier-sims";
-import { findSubgroup, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
+import { findSubgroup, recorded, type SearchOptions, type Settings, settingsOf } from "./engines.ts";
 import { luksIntersection } from "./luks/index.ts";
+import { intersectionByBaseImages } from "./shortcuts/base-images.ts";
 import { commonFactors, type Factor, productOver } from "./shortcuts/factors.ts";
 import { normalizes } from "./shortcuts/normalizes.ts";
 import { emptyStructure } from "./structures/colouring.ts";
@@ -20,6 +21,8 @@ export function intersect(group: Group, other: Group, settings: Settings): Group
       if (isSubgroup(group, other, context)) return other;
       if (normalizes(group, other, context)) return intersectionWithNormalized(group, other, context);
       if (normalizes(other, group, context)) return intersectionWithNormalized(other, group, context);
+      const found = intersectionByBaseImages(group, other, context);
+      if (found) return recorded(group.degree, group, found, context);
     }
   }
   const luks = (first: Group): Group => luksIntersection(first, first === group ? other : group, context);
