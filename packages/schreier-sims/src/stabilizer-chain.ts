@@ -81,6 +81,7 @@ export function chainOf(group: Group, context: Context): Chain {
   facts.chain ??= facts.parts?.[0]?.coordinates.points
     ? chainOfFactors(group.degree, facts.parts, context)
     : (smallChainOf(group) ?? completeToOrder(draft, size, productReplacement(group, context), context));
+  facts.start = undefined;
   return facts.chain;
 }
 

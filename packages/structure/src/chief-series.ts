@@ -16,6 +16,7 @@ import {
 import { order, type SmallerAction, smallerActions, trustedSubgroup } from "@permgroup/schreier-sims";
 import { cyclicFactor, type Factor } from "@permgroup/simple-groups";
 import { isPrimitive } from "./block-chain.ts";
+import { stepsIfDiagonal, stepsIfLinear } from "./composition/recognized.ts";
 import { directProductIn, lifter, trivialSubgroup } from "./parts.ts";
 import { minimalNormalOfPrimitive } from "./primitive.ts";
 import { layerModule, productOfPowers } from "./tower/layer-module.ts";
@@ -88,6 +89,22 @@ function stepsOfPrimitive(group: Group, context: Context): ChiefStep[] | undefin
   ];
 }
 
+/** The recognized series have only normal terms, except among the translations of an affine group, which are one factor. */
+function stepsIfRecognized(group: Group, context: Context): ChiefStep[] | undefined {
+  const found = stepsIfDiagonal(group, context) ?? stepsIfLinear(group, context);
+  if (!found) return undefined;
+  const steps: ChiefStep[] = [];
+  let term = trivialSubgroup(group);
+  let size = 1n;
+  for (const { factor, generators } of found.toReversed()) {
+    size *= factor.order;
+    term = size === order(group) ? group : trustedSubgroup(group, [...generators, ...term.generators], size);
+    if (size < group.degree) continue;
+    steps.push({ term, factor: chiefFactor(factor, steps.length === 0 ? size : factor.order) });
+  }
+  return steps.reverse();
+}
+
 function stepsOfParts(group: Group, parts: readonly SmallerAction[], context: Context): ChiefStep[] {
   const steps: ChiefStep[] = [];
   for (const part of parts.toReversed()) {
@@ -101,9 +118,11 @@ function stepsOfParts(group: Group, parts: readonly SmallerAction[], context: Co
 }
 
 function chiefSteps(group: Group, context: Context): ChiefStep[] {
-  if (order(group, context) === 1n) return [];
   const parts = smallerActions(group, context);
-  if (parts.length > 0) return stepsOfParts(group, parts, context);
+  if (parts.length > 0 && order(group, context) > 1n) return stepsOfParts(group, parts, context);
+  const recognized = stepsIfRecognized(group, context);
+  if (recognized) return recognized;
+  if (order(group, context) === 1n) return [];
   const short = isPrimitive(group, context) ? stepsOfPrimitive(group, context) : undefined;
   if (short) return short;
   const tower = towerOf(group, context);

@@ -224,3 +224,21 @@ test("bad input is refused, and a checkpoint cancels", () => {
   expect(() => s.chiefSeries(group, { checkpoint })).toThrow("cancelled");
   expect(size(s.socle(group))).toBe(64n);
 });
+
+test.each([
+  ["PGL(4,13)", c.pgl(4, 13), "2,2,PSL(4,13)"],
+  ["AGL(3,7)", c.agl(3, 7), "2,3,PSL(3,7),3,7^3"],
+  ["AGL(4,5)", c.agl(4, 5), "2,2,PSL(4,5),2,2,5^4"],
+  ["ASL(9,2)", c.asl(9, 2), "PSL(9,2),2^9"],
+  ["A6 × A6", c.diagonal(c.alternating(6)), "A6,A6"],
+])("the chief series that is written down for %s is normal, with its stated orders", (_, group, names) => {
+  const { series, factors } = s.chiefSeries(group);
+  expect(factors.map(({ name }) => name).join()).toBe(names);
+  const terms = series.map(fresh);
+  factors.forEach((factor, i) => {
+    expect([chains.order(terms[i]), chains.isNormal(terms[0], terms[i])]).toEqual([
+      factor.order * chains.order(terms[i + 1]),
+      true,
+    ]);
+  });
+});
