@@ -54,7 +54,7 @@ function chooseTrees(group: Group, context: Context): Tree[] | undefined {
     for (const tree of wholeTrees(group, context)) trees.push(tree);
   } else {
     const orbits = orbitPartition(group);
-    const top = orbits.count === 1 && maximalBlockSystem(group, context);
+    const top = orbits.count === 1 && (factsOf(group).systems?.at(-1) ?? maximalBlockSystem(group, context));
     for (let i = 0; i < orbits.count; i++) {
       if (cellSize(orbits, i) > 1) trees.push({ points: cell(orbits, i), systems: top ? [top] : [] });
     }
