@@ -102,6 +102,7 @@ export function chainWithBase(group: Group, points: ArrayLike<number>, context: 
   const chain =
     smallChainOf(group, points) ?? chainOfOrder(group.degree, size, randomStream(group, context), points, context);
   facts.chain ??= chain;
+  facts.start = undefined;
   return chain;
 }
 

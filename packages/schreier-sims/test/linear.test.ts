@@ -92,8 +92,9 @@ test("a recognized group has a true base, and gets its chain on request", () => 
   for (const original of [make.pgl(2, 307), make.pgl(4, 7), make.psl(9, 2), make.agl(3, 7), make.asl(9, 2)]) {
     const group = fresh(original, 1);
     const size = sims.order(group);
-    const { chain, base } = factsOf(group);
+    const { chain, base, start } = factsOf(group);
     expect(chain).toBeUndefined();
+    expect(start.length).toBeLessThan(4);
     expect(sims.order(sims.pointwiseStabilizer(fresh(group), base))).toBe(1n);
     expect(sims.chainOrder(sims.stabilizerChain(group))).toBe(size);
     expect(group.generators.every((g) => sims.contains(group, g))).toBe(true);

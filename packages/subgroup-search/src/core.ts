@@ -19,11 +19,12 @@ import { inSmallerAction } from "./shortcuts/smaller-action.ts";
  * Colours that a normal subgroup inside `sub` keeps. Its orbits lie in those of `sub`, and the generators permute them. So
  * a colour may take in those of a point's images; a collision of these hashes only merges colours.
  */
-function keptColours({ degree, generators }: Group, sub: Group): Int32Array {
+function keptColours({ degree, generators }: Group, sub: Group, context: Context): Int32Array {
   let colours = orbitPartition(sub).cellOf;
   let next: Int32Array = new Int32Array(degree);
   for (let round = 0; 2 ** round < 2 * degree; round++) {
     for (const g of generators) {
+      context.checkpoint();
       for (let x = 0; x < degree; x++) next[x] = mixPair(colours[x], colours[g[x]]);
       [colours, next] = [next, colours];
     }
@@ -34,7 +35,8 @@ function keptColours({ degree, generators }: Group, sub: Group): Int32Array {
 /** A subgroup of `sub` that contains its core. A normal subgroup that fixes a point fixes the point's whole orbit. */
 function aboveCore(group: Group, sub: Group, context: Context): Group {
   const trivial = (): Group => recorded(group.degree, undefined, { generators: [], order: 1n }, context);
-  const colours = keptColours(group, sub);
+  if (sub.generators.length === 0) return trivial();
+  const colours = keptColours(group, sub, context);
   const counts = new Map<number, number>();
   for (const colour of colours) counts.set(colour, (counts.get(colour) ?? 0) + 1);
   const { count, cellOf } = orbitPartition(group);

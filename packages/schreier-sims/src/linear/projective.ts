@@ -114,7 +114,14 @@ export function projectiveSpace(
   let next: Stream | undefined = streams[d > 2 ? 1 : 0];
   // The stabilizer of k points has k copies of a module of dimension d − k, and each generator brings in d − k of them.
   for (let k = 2; next && k < d - 1; k++) {
-    next = descend(levels, next, 3 + Math.floor((k + 1) / (d - k)), degree - (p ** k - 1) / (p - 1), context);
+    // Deeper levels are not kept, since their pools would take most of the memory.
+    next = descend(
+      k > 2 ? [] : levels,
+      next,
+      3 + Math.floor((k + 1) / (d - k)),
+      degree - (p ** k - 1) / (p - 1),
+      context,
+    );
   }
   const affine = next && guessAffinePart(next, shape);
   if (!affine) return undefined;

@@ -99,8 +99,8 @@ export function recognizeProductAction(
       if (!orbit) return undefined;
       const all = [...known, ...orbit];
       if (all.length < k * m) {
-        const isInside = (y: number): boolean =>
-          orbit.every((set: Int32Array): boolean => !set.includes(0) || set.includes(y));
+        const throughZero = orbit.filter((set: Int32Array): boolean => set.includes(0));
+        const isInside = (y: number): boolean => throughZero.every((set: Int32Array): boolean => set.includes(y));
         return search(neighbours.filter(isInside), all);
       }
       const codes = gridCodes(degree, m, k, all);
