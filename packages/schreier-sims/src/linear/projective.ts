@@ -1,5 +1,5 @@
 // Coordinates for a group that contains PSL(d,p). They and the generators' matrices are guessed, then checked.
-import { type Context, commutator, type Group, type Permutation } from "@permgroup/perm-core";
+import { type Context, type Group, inverse, multiply, type Permutation } from "@permgroup/perm-core";
 import type { Level } from "../level.ts";
 import { permutationOrNone } from "../shape/coordinates.ts";
 import { descend, type Stream, thirdOnLine } from "./descent.ts";
@@ -26,7 +26,7 @@ function guessAffinePart(next: Stream, { p, d }: Shape): Int32Array | undefined 
   const found: Permutation[] = [];
   for (let tries = 0, last = next(), origin = -1, points: Int32Array | undefined; tries < 2 * d + 16; tries++) {
     const g = next();
-    const t = p > 2 ? commutator(last, g) : g;
+    const t = p > 2 ? multiply(inverse(multiply(g, last)), multiply(last, g)) : g;
     last = g;
     if (origin < 0) origin = t.findIndex((image: number, point: number): boolean => image !== point);
     if (origin < 0 || points?.includes(t[origin])) continue;

@@ -1,5 +1,5 @@
 // Affine and projective spaces over a prime field. The arithmetic is plain, to keep a bundle of `order` small.
-import { conjugate, equals, type Group, lcm, type Permutation, trustedPermutation } from "@permgroup/perm-core";
+import { equals, type Group, lcm, multiply, type Permutation, trustedPermutation } from "@permgroup/perm-core";
 import { factsOf } from "../facts.ts";
 
 export type Row = number[];
@@ -25,13 +25,8 @@ export interface Space extends Shape {
 export function inversesModulo(p: number): Int32Array {
   const inverses = new Int32Array(p);
   inverses[1] = 1;
-  for (let a = 2; a < p; a++) inverses[a] = residue((p - Math.floor(p / a)) * inverses[p % a], p);
+  for (let a = 2; a < p; a++) inverses[a] = ((p - Math.floor(p / a)) * inverses[p % a]) % p;
   return inverses;
-}
-
-/** Past 2^31, this is several times faster than `%`. */
-function residue(a: number, p: number): number {
-  return a - Math.floor(a / p) * p;
 }
 
 /** The vector with this number. Its first entry is the least digit. */
@@ -90,7 +85,7 @@ function appendDigits(
   for (let i = 0; i < indexes.length; i++) {
     const scale = scales[i];
     const entry = column[i];
-    indexes[i] = scale === 0 ? 0 : indexes[i] * p + carry + (residue(entry * scale, p) | 0);
+    indexes[i] = scale === 0 ? 0 : indexes[i] * p + carry + ((entry * scale) % p);
     scales[i] = scale || inverses[entry];
   }
 }
@@ -119,7 +114,7 @@ export function mapOfIndexes(
 /** The order of a unit. Cost: that order. */
 function orderModulo(a: number, p: number): bigint {
   let order = 1;
-  for (let power = a; power > 1; power = residue(power * a, p)) order++;
+  for (let power = a; power > 1; power = (power * a) % p) order++;
   return BigInt(order);
 }
 
@@ -139,7 +134,8 @@ export function checkedSpace(
   let units = projective ? lcm(BigInt(d), q - 1n) / BigInt(d) : 1n;
   for (let i = 0; i < generators.length; i++) {
     const determinant = reduceRows(matrices[i].slice(0, d), inverses);
-    if (!determinant || !equals(conjugate(trustedPermutation(maps[i]), pointOf), generators[i])) return undefined;
+    if (!determinant || !equals(multiply(trustedPermutation(maps[i]), pointOf), multiply(pointOf, generators[i])))
+      return undefined;
     units = lcm(units, orderModulo(determinant, p));
   }
   let order = units * q ** BigInt((d * (d - 1)) / 2);
