@@ -113,12 +113,13 @@ export function projectiveSpace(
   const { p, d } = shape;
   let next: Stream | undefined = streams[d > 2 ? 1 : 0];
   // The stabilizer of k points has k copies of a module of dimension d − k, and each generator brings in d − k of them.
+  // Over the smallest fields, random generators fall short more often.
   for (let k = 2; next && k < d - 1; k++) {
     // Deeper levels are not kept, since their pools would take most of the memory.
     next = descend(
       k > 2 ? [] : levels,
       next,
-      3 + Math.floor((k + 1) / (d - k)),
+      (p > 3 ? 3 : 4) + Math.floor((k + 1) / (d - k)),
       degree - (p ** k - 1) / (p - 1),
       context,
     );
