@@ -16,7 +16,7 @@ import {
 import { order, type SmallerAction, smallerActions, trustedSubgroup } from "@permgroup/schreier-sims";
 import { cyclicFactor, type Factor } from "@permgroup/simple-groups";
 import { isPrimitive } from "./block-chain.ts";
-import { stepsIfDiagonal, stepsIfLinear } from "./composition/recognized.ts";
+import { recognizedSteps } from "./composition/recognized.ts";
 import { directProductIn, lifter, trivialSubgroup } from "./parts.ts";
 import { minimalNormalOfPrimitive } from "./primitive.ts";
 import { layerModule, productOfPowers } from "./tower/layer-module.ts";
@@ -91,7 +91,7 @@ function stepsOfPrimitive(group: Group, context: Context): ChiefStep[] | undefin
 
 /** The recognized series have only normal terms, except among the translations of an affine group, which are one factor. */
 function stepsIfRecognized(group: Group, context: Context): ChiefStep[] | undefined {
-  const found = stepsIfDiagonal(group, context) ?? stepsIfLinear(group, context);
+  const found = recognizedSteps(group, context);
   if (!found) return undefined;
   const steps: ChiefStep[] = [];
   let term = trivialSubgroup(group);
@@ -119,7 +119,7 @@ function stepsOfParts(group: Group, parts: readonly SmallerAction[], context: Co
 
 function chiefSteps(group: Group, context: Context): ChiefStep[] {
   const parts = smallerActions(group, context);
-  if (parts.length > 0 && order(group, context) > 1n) return stepsOfParts(group, parts, context);
+  if (parts.length > 0) return stepsOfParts(group, parts, context);
   const recognized = stepsIfRecognized(group, context);
   if (recognized) return recognized;
   if (order(group, context) === 1n) return [];

@@ -36,6 +36,8 @@ function keptColours({ degree, generators }: Group, sub: Group, context: Context
 function aboveCore(group: Group, sub: Group, context: Context): Group {
   const trivial = (): Group => recorded(group.degree, undefined, { generators: [], order: 1n }, context);
   if (sub.generators.length === 0) return trivial();
+  const giant = giantOf(group, context);
+  if (giant && giant.points.length > 4) return 2n * order(sub, context) >= order(group, context) ? sub : trivial();
   const colours = keptColours(group, sub, context);
   const counts = new Map<number, number>();
   for (const colour of colours) counts.set(colour, (counts.get(colour) ?? 0) + 1);
@@ -45,8 +47,6 @@ function aboveCore(group: Group, sub: Group, context: Context): Group {
   const moved = movedPoints(sub);
   const toFix = moved.filter((x: number): boolean => isFixed[cellOf[x]] === 1);
   if (toFix.length === moved.length) return trivial();
-  const giant = giantOf(group, context);
-  if (giant && giant.points.length > 4) return 2n * order(sub, context) >= order(group, context) ? sub : trivial();
   return toFix.length > 0 ? pointwiseStabilizer(sub, toFix, context) : sub;
 }
 

@@ -26,6 +26,7 @@ function guessAffinePart(next: Stream, { p, d }: Shape): Int32Array | undefined 
   const found: Permutation[] = [];
   for (let tries = 0, last = next(), origin = -1, points: Int32Array | undefined; tries < 2 * d + 16; tries++) {
     const g = next();
+    // Not `commutator`, whose loop would be compiled for these few calls alone.
     const t = p > 2 ? multiply(inverse(multiply(g, last)), multiply(last, g)) : g;
     last = g;
     if (origin < 0) origin = t.findIndex((image: number, point: number): boolean => image !== point);

@@ -4,7 +4,7 @@ import { type Context, contextOf, type Group, type GroupLike, type Options, toGr
 import { giantOf, knownOrder, polycyclicSequence, type SmallerAction, smallerActions } from "@permgroup/schreier-sims";
 import type { CompositionSeries, Factor } from "@permgroup/simple-groups";
 import { isSimpleByType, stepsByType } from "./by-type.ts";
-import { stepsIfDiagonal, stepsIfLinear } from "./recognized.ts";
+import { recognizedSteps, stepsIfDiagonal, stepsIfLinear } from "./recognized.ts";
 
 /** Up to this degree, trying Sims's solvable method costs less than the reduction that it may spare. */
 const SOLVABLE_FIRST = 256;
@@ -35,7 +35,7 @@ export function autoFactors(input: GroupLike, options?: Options): Factor[] {
   const context = contextOf(options);
   const parts = smallerActions(group, context);
   if (parts.length > 0) return parts.flatMap(({ image }: SmallerAction): Factor[] => autoFactors(image, context));
-  const steps = stepsIfDiagonal(group, context) ?? stepsIfLinear(group, context);
+  const steps = recognizedSteps(group, context);
   if (steps) return steps.map(({ factor }: kantor.Step): Factor => factor);
   return group.degree <= kantor.MAX_KANTOR_DEGREE
     ? kantor.compositionFactors(group, context)

@@ -23,3 +23,8 @@ export function stepsIfDiagonal(group: Group, context: Context): Step[] | undefi
   const factor = identifySimpleGroup(sides[0], context);
   return sides.map(({ generators }: Group): Step => ({ factor, generators }));
 }
+
+/** The diagonal test comes first, since it spares the proof of the order that the linear one starts with. */
+export function recognizedSteps(group: Group, context: Context): Step[] | undefined {
+  return stepsIfDiagonal(group, context) ?? stepsIfLinear(group, context);
+}
